@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.arcwright</groupId>
+    <artifactId>arcwright-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>arcwright-kernel</artifactId>
+  <description>The contracts between the engine and its plugins.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-choco</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.arcwright</groupId>
+    <artifactId>arcwright-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>arcwright-bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>The kernel, the engine and what they share.</description>
+
+  <modules>
+    <module>algorithms</module>
+    <module>choco</module>
+    <module>engine</module>
+    <module>kernel</module>
+    <module>testkit</module>
+  </modules>
+</project>
