@@ -1,0 +1,9 @@
+/** Plain graph algorithms on arrays. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.arcwright.algorithms.graph;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,183 @@
+package org.arcwright.engine;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  private Selection selection = Selection.of("auto");
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long seed;
+  private long nodeLimit = Long.MAX_VALUE;
+  private double gap;
+  private Listener listener = new Listener() {};
+  private @Nullable Duration timeLimit;
+  private @Nullable BigDecimal upperBound;
+  private @Nullable Solution initial;
+  private @Nullable Solution debugSolution;
+  private @Nullable Path checkpoint;
+  private @Nullable Path recordTo;
+  private @Nullable Path replayFrom;
+
+  private Options() {}
+
+  /** The {@code auto} pipeline on all cores, without limits. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  private Options changed(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.selection = selection;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.nodeLimit = nodeLimit;
+    copy.gap = gap;
+    copy.listener = listener;
+    copy.timeLimit = timeLimit;
+    copy.upperBound = upperBound;
+    copy.initial = initial;
+    copy.debugSolution = debugSolution;
+    copy.checkpoint = checkpoint;
+    copy.recordTo = recordTo;
+    copy.replayFrom = replayFrom;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new InputException(message);
+    }
+  }
+
+  public Options withSelection(Selection value) {
+    return changed(copy -> copy.selection = value);
+  }
+
+  /** Uses a shipped pipeline or a pipeline file as it is. */
+  public Options withPipeline(String nameOrPath) {
+    return withSelection(Selection.of(nameOrPath));
+  }
+
+  public Options withThreads(int value) {
+    require(value >= 1 && value <= 1024, "the number of threads must be from 1 to 1024");
+    return changed(copy -> copy.threads = value);
+  }
+
+  public Options withSeed(long value) {
+    return changed(copy -> copy.seed = value);
+  }
+
+  public Options withTimeLimit(Duration value) {
+    require(!value.isNegative(), "the time limit cannot be negative");
+    return changed(copy -> copy.timeLimit = value);
+  }
+
+  /** Stops after this many search nodes. The root is bounded even at 0. */
+  public Options withNodeLimit(long value) {
+    require(value >= 0, "the node limit cannot be negative");
+    return changed(copy -> copy.nodeLimit = value);
+  }
+
+  /** Stops once the best cost is within this fraction of itself from the bound. */
+  public Options withGap(double value) {
+    require(value >= 0, "the gap cannot be negative");
+    return changed(copy -> copy.gap = value);
+  }
+
+  /** Admits only solutions of this cost or less, in the user's own unit. */
+  public Options withUpperBound(BigDecimal value) {
+    return changed(copy -> copy.upperBound = value);
+  }
+
+  /** Starts from a valid solution. */
+  public Options withInitial(Solution value) {
+    return changed(copy -> copy.initial = value);
+  }
+
+  /**
+   * Watches a valid solution, and stops with the plugin and node if it is cut off while still
+   * wanted.
+   */
+  public Options withDebugSolution(Solution value) {
+    return changed(copy -> copy.debugSolution = value);
+  }
+
+  /** Saves the search every few seconds and at the end, and resumes from the file if it exists. */
+  public Options withCheckpoint(Path file) {
+    return changed(copy -> copy.checkpoint = file);
+  }
+
+  /** Searches depth first on one thread and writes the tree of decisions to a file. */
+  public Options withRecording(Path file) {
+    return changed(copy -> copy.recordTo = file);
+  }
+
+  /** Follows a recorded tree instead of branching, and visits no node outside it. */
+  public Options withReplay(Path file) {
+    return changed(copy -> copy.replayFrom = file);
+  }
+
+  public Options withListener(Listener value) {
+    return changed(copy -> copy.listener = value);
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  public long nodeLimit() {
+    return nodeLimit;
+  }
+
+  public double gap() {
+    return gap;
+  }
+
+  public Optional<BigDecimal> upperBound() {
+    return Optional.ofNullable(upperBound);
+  }
+
+  public Optional<Solution> initial() {
+    return Optional.ofNullable(initial);
+  }
+
+  public Optional<Solution> debugSolution() {
+    return Optional.ofNullable(debugSolution);
+  }
+
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint);
+  }
+
+  public Optional<Path> recording() {
+    return Optional.ofNullable(recordTo);
+  }
+
+  public Optional<Path> replay() {
+    return Optional.ofNullable(replayFrom);
+  }
+
+  public Listener listener() {
+    return listener;
+  }
+}

@@ -1,0 +1,15 @@
+package org.arcwright.engine;
+
+import org.arcwright.kernel.plugin.Descriptor;
+
+/** An installed plugin. */
+public record PluginInfo(String id, Kind kind, Descriptor descriptor) {
+  /** The service that a plugin offers. */
+  public enum Kind {
+    PROPAGATOR,
+    RELAXATION,
+    BRANCHING,
+    PRIMAL,
+    FORMAT
+  }
+}

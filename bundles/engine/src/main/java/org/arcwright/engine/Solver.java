@@ -1,0 +1,58 @@
+package org.arcwright.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.arcwright.kernel.instance.Instance;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The engine, as a service. It is safe for concurrent use. Whatever the user can put right is
+ * reported by an {@link org.arcwright.kernel.instance.InputException}.
+ */
+@ProviderType
+public interface Solver {
+  /**
+   * Reads an instance file, or standard input if the path is {@code -}.
+   *
+   * @param format the id of its format, or empty to recognise it by content
+   * @param settings values by {@code ID.PARAM}; those of formats count, and {@code input.encoding}
+   * @param stopped makes the reading end with a {@link java.util.concurrent.CancellationException}
+   */
+  Instance read(
+      Path file, Optional<String> format, Map<String, String> settings, BooleanSupplier stopped);
+
+  /** Reads an instance file of any format that it recognises. */
+  default Instance read(Path file) {
+    return read(file, Optional.empty(), Map.of(), () -> false);
+  }
+
+  /** Checks the options and starts a solve in the background. */
+  Solve start(Instance instance, Options options);
+
+  /** Solves and waits for the result. */
+  default Result solve(Instance instance, Options options) {
+    return start(instance, options).await();
+  }
+
+  /**
+   * Bounds the root with each installed relaxation by itself, after the pipeline's propagators and
+   * primal heuristics. The time limit holds for each. Those that do not fit are listed with the
+   * reason.
+   */
+  List<RootBound> bounds(Instance instance, Options options);
+
+  /** The installed plugins, by kind and id. This loads them all. */
+  List<PluginInfo> plugins();
+
+  /** One plugin; an unknown id is refused with the nearest known one. */
+  PluginInfo plugin(String id);
+
+  /** The shipped pipelines: each one's summary, by name. */
+  Map<String, String> pipelines();
+
+  /** A pipeline with its parents merged in and its ids checked, as the text of a pipeline file. */
+  String describe(Selection selection);
+}

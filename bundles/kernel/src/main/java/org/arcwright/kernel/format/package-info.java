@@ -1,0 +1,9 @@
+/** The instance format service. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.arcwright.kernel.format;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,25 @@
+package org.arcwright.kernel.heuristic;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A primal heuristic at work on one thread. It counts its effort in steps, never in time, so that
+ * one seed gives one result.
+ */
+@FunctionalInterface
+@ConsumerType
+public interface Improver {
+  /**
+   * Looks for first solutions, before the root is bounded. The context may have a best one already.
+   */
+  void start();
+
+  /**
+   * Makes another bounded effort: once the root is bounded, and then at widening intervals of
+   * search nodes. Where the instance is too large for a model there is no guide, and the calls go
+   * on until a limit, or for a while without any gain. On other workers it is called without {@link
+   * #start}.
+   */
+  default void improve(Optional<Guide> guide) {}
+}

@@ -1,0 +1,35 @@
+package org.arcwright.kernel.relaxation;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Takes what a relaxation has found. Each claim is about the solutions of the node that cost no
+ * more than the context's cutoff, and must be exact: the engine prunes by it. So any value above
+ * the cutoff says only that there is no such solution. Of several claims the strongest counts.
+ */
+@ProviderType
+public interface Estimate {
+  /** A bound that says there is no solution. */
+  long INFEASIBLE = Long.MAX_VALUE;
+
+  /** No solution costs less. It counts at once, so a long call may state better ones as it goes. */
+  void bound(long cost);
+
+  /** No solution that uses this live arc costs less: the bound plus the arc's marginal cost. */
+  void boundWith(int arc, long cost);
+
+  /** No solution without this live arc costs less: the bound plus the arc's replacement cost. */
+  void boundWithout(int arc, long cost);
+
+  /** The relaxed solution uses this share of a live arc, from 0 to 1. Arcs not named have none. */
+  void support(int arc, double share);
+
+  /** No solution has this node at this position. */
+  void excludePosition(int node, int position);
+
+  /**
+   * Asks to be called again at this node if any arc changes. Otherwise that happens only when a
+   * change cuts off the support.
+   */
+  void repeat();
+}

@@ -1,0 +1,41 @@
+package org.arcwright.kernel.relaxation;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A relaxation at work on one thread. It outlives models and backtracking, so it can keep
+ * multipliers, cuts or a matching, but each call may bring any state of the arcs or new {@link
+ * org.arcwright.kernel.graph.Arcs}.
+ */
+@FunctionalInterface
+@ConsumerType
+public interface Evaluator {
+  /**
+   * Bounds a node of the search. The propagators have reached their fixed point, some arc is still
+   * free, and the arcs do not change during the call. To close a node, offer its best solution to
+   * the context and state that cost as the bound; a side constraint may refuse the solution, and
+   * the bound then stands.
+   */
+  void evaluate(Node node, Estimate estimate);
+
+  /**
+   * Guesses the bound after deciding one free arc of the node just evaluated, for strong branching.
+   * It only steers, so it need not be exact. It leaves the evaluator ready for further probes.
+   *
+   * @param effort roughly how many iterations to spend
+   * @return infinity if that branch looks empty, and NaN if the relaxation cannot probe
+   */
+  default double probe(int arc, boolean enforce, int effort) {
+    return Double.NaN;
+  }
+
+  /**
+   * Bounds an instance that has too many arcs to list, in memory linear in its nodes. It is called
+   * once, after the primal heuristics. If the arcs that the sieve keeps are few enough, the solve
+   * goes on with them.
+   */
+  default Optional<Sieve> sieve() {
+    return Optional.empty();
+  }
+}

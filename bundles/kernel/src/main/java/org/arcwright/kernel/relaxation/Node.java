@@ -1,0 +1,25 @@
+package org.arcwright.kernel.relaxation;
+
+import org.arcwright.kernel.graph.Arcs;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A node of the search, read-only. Where a model has no view, the instance's own data answers. */
+@ProviderType
+public interface Node {
+  Arcs arcs();
+
+  /** The number of decisions taken. At 0, the root, more effort pays. */
+  int depth();
+
+  /** Whether a node of a directed tour can still be at a position, from 0 for node 0 to n - 1. */
+  boolean mayBeAt(int node, int position);
+
+  /** The earliest start of service; index n is the return to node 0. Needs time windows. */
+  long earliest(int node);
+
+  /** The latest start of service; index n is the return to node 0. Needs time windows. */
+  long latest(int node);
+
+  /** Whether the model's order view has one node before another. */
+  boolean precedes(int before, int after);
+}
