@@ -16,12 +16,16 @@
   <modules>
     <module>bundles</module>
     <module>plugins</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- -Dquick builds only what ./arcwright needs to run. -->
+    <quick>false</quick>
+    <maven.test.skip>${quick}</maven.test.skip>
     <bnd.version>7.2.1</bnd.version>
     <choco.version>6.0.2</choco.version>
     <junit.version>5.14.4</junit.version>

@@ -15,6 +15,7 @@
     <module>choco</module>
     <module>engine</module>
     <module>kernel</module>
+    <module>logging</module>
     <module>testkit</module>
   </modules>
 </project>

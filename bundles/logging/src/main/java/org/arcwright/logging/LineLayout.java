@@ -1,0 +1,26 @@
+package org.arcwright.logging;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.LayoutBase;
+
+/** One line an event, labelled as a command-line tool would, and then any stack trace. */
+final class LineLayout extends LayoutBase<ILoggingEvent> {
+  @Override
+  public String doLayout(ILoggingEvent event) {
+    String line = label(event) + event.getFormattedMessage() + System.lineSeparator();
+    var thrown = event.getThrowableProxy();
+    return thrown == null ? line : line + ThrowableProxyUtil.asString(thrown);
+  }
+
+  private static String label(ILoggingEvent event) {
+    String logger = event.getLoggerName();
+    return switch (event.getLevel().toInt()) {
+      case Level.ERROR_INT -> "error: ";
+      case Level.WARN_INT -> "warning: ";
+      case Level.INFO_INT -> "";
+      default -> "[" + logger.substring(logger.lastIndexOf('.') + 1) + "] ";
+    };
+  }
+}

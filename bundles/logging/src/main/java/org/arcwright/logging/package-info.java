@@ -1,0 +1,5 @@
+/** Logback behind SLF4J, writing to standard error. */
+@NullMarked
+package org.arcwright.logging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.arcwright.launcher;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the assembled product as a user would: the real script, a JVM of its own, Felix. Test
+ * classes that use it are named {@code *IT}, and run after packaging.
+ *
+ * <pre>{@code
+ * Run run = Product.in(folder).run("solve", Product.example("stops12.tsp"), "--json");
+ * assertThat(run.json()).containsEntry("status", "optimal");
+ * }</pre>
+ */
+final class Product {
+  /** The root of the checkout. */
+  static final Path ROOT = Path.of(System.getProperty("basedir", ".")).toAbsolutePath().getParent();
+
+  /** The installation that the build laid out. */
+  static final Path HOME = ROOT.resolve("launcher/target/arcwright");
+
+  private final Path directory;
+  private final Map<String, String> environment = new HashMap<>();
+  private Path program = HOME.resolve("arcwright");
+
+  private Product(Path directory) {
+    this.directory = directory;
+    environment.put("ARCWRIGHT_CACHE", HOME.resolveSibling("cache").toString());
+  }
+
+  /** Prepares runs with this working directory. */
+  static Product in(Path directory) {
+    return new Product(directory);
+  }
+
+  /** Returns a file under examples/. */
+  static Path example(String name) {
+    return ROOT.resolve("examples").resolve(name);
+  }
+
+  /** Returns a public instance such as "tsp/burma14.tsp", or skips the test if there are none. */
+  static Path instance(String name) {
+    String folder = System.getenv("ARCWRIGHT_INSTANCES");
+    assumeTrue(folder != null && Files.exists(Path.of(folder, name)), "needs ARCWRIGHT_INSTANCES");
+    return Path.of(folder, name);
+  }
+
+  /** Sets an environment variable. */
+  Product with(String variable, Object value) {
+    environment.put(variable, value.toString());
+    return this;
+  }
+
+  /** Runs another program in place of the installation's script. */
+  Product through(Path other) {
+    program = other;
+    return this;
+  }
+
+  /** Runs a command to its end, with empty standard input. */
+  Run run(Object... arguments) {
+    return start(arguments).finish();
+  }
+
+  /** Starts a command and leaves it running. Arguments are converted with toString. */
+  Running start(Object... arguments) {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    for (Object argument : arguments) {
+      command.add(argument.toString());
+    }
+    var builder = new ProcessBuilder(command).directory(directory.toFile());
+    builder.environment().putAll(environment);
+    try {
+      return new Running(builder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
