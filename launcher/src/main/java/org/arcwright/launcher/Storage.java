@@ -41,7 +41,8 @@ final class Storage implements AutoCloseable {
   }
 
   static Storage createIn(Path parent) throws IOException {
-    // Files.createTempDirectory would spend tens of milliseconds on seeding a SecureRandom. Creation
+    // Files.createTempDirectory would spend tens of milliseconds on seeding a SecureRandom.
+    // Creation
     // fails if the name is taken, so a predictable one gives nobody else access.
     String ownPrefix = PREFIX + ProcessHandle.current().pid() + "-";
     Path folder = parent.resolve(ownPrefix + Thread.currentThread().getId() + System.nanoTime());
