@@ -11,6 +11,7 @@
   <description>One bundle a technique.</description>
 
   <modules>
+    <module>heuristics/lin-kernighan</module>
     <module>all</module>
   </modules>
 

@@ -12,5 +12,10 @@
   <description>Depends on every shipped plugin.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-lin-kernighan</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

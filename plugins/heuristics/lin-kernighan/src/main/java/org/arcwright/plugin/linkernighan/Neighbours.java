@@ -1,0 +1,121 @@
+package org.arcwright.plugin.linkernighan;
+
+import java.util.function.BooleanSupplier;
+import org.arcwright.kernel.instance.Costs;
+
+/** Chooses candidates from the instance alone. Lists stay short or empty once told to stop. */
+final class Neighbours {
+  private static final int WANTED = Integer.getInteger("wanted", 6);
+  private static final int PER_QUADRANT = Integer.getInteger("quad", 1);
+  private static final int ALPHA = Integer.getInteger("alpha", 5);
+  private static final int CAPACITY = 14;
+  private static final int SCAN_LIMIT = 3000;
+
+  private final Layout layout;
+  private final Weights weights;
+  private final BooleanSupplier stopped;
+  private final Candidates candidates;
+  private final Shortlist shortlist = new Shortlist(WANTED);
+  private final int firstReal;
+
+  private Neighbours(Layout layout, Weights weights, BooleanSupplier stopped) {
+    this.layout = layout;
+    this.weights = weights;
+    this.stopped = stopped;
+    candidates = new Candidates(weights, CAPACITY);
+    firstReal = layout.firstReal();
+  }
+
+  /** Whether looking at every pair of nodes a few times is worth its cost. */
+  static boolean scans(Layout layout, Weights weights) {
+    return weights.tabulated() || (!layout.hasPoints() && weights.size() <= SCAN_LIMIT);
+  }
+
+  static Candidates of(Costs costs, Layout layout, Weights weights, BooleanSupplier stopped) {
+    return scans(layout, weights) || layout.hasPoints()
+        ? new Neighbours(layout, weights, stopped).choose()
+        : lightest(costs, weights, stopped);
+  }
+
+  /** Takes time in the arcs that exist. */
+  private static Candidates lightest(Costs costs, Weights weights, BooleanSupplier stopped) {
+    Candidates candidates = new Candidates(weights, WANTED);
+    for (int node = 0; node < weights.size() && !stopped.getAsBoolean(); node++) {
+      costs.forEachFrom(
+          node,
+          (from, to, cost) -> {
+            candidates.add(2 * from, to);
+            candidates.add(2 * to + 1, from);
+          });
+    }
+    return candidates;
+  }
+
+  private Candidates choose() {
+    boolean scans = scans(layout, weights);
+    int ends = 2 * weights.size();
+    if (firstReal > 0) {
+      addLightest(0);
+      addLightest(1);
+      for (int end = 2; end < ends; end += candidates.stride()) {
+        candidates.add(end, 0);
+      }
+    }
+    if (weights.symmetric() && scans) {
+      addAlphaNearest();
+    }
+    if (layout.hasPoints() && (weights.symmetric() || !scans)) {
+      addByQuadrant();
+    } else {
+      for (int end = 0; end < ends && !stopped.getAsBoolean(); end += candidates.stride()) {
+        addLightest(end);
+      }
+    }
+    return candidates;
+  }
+
+  private void addAlphaNearest() {
+    AlphaNearness nearness = new AlphaNearness(weights, firstReal);
+    for (int node = firstReal; node < weights.size() && !stopped.getAsBoolean(); node++) {
+      shortlist.clear();
+      nearness.rank(node, shortlist);
+      candidates.fill(2 * node, shortlist, ALPHA + firstReal);
+    }
+  }
+
+  /** Starts the scan at the node itself, so that ties do not all go to the same few nodes. */
+  private void addLightest(int end) {
+    int size = weights.size();
+    shortlist.clear();
+    for (int step = 1, node = end >> 1; step < size; step++) {
+      node = node + 1 == size ? 0 : node + 1;
+      shortlist.offer(node, weights.between(end, Weights.facing(end, node)), 0);
+    }
+    candidates.fill(end, shortlist, WANTED + firstReal);
+  }
+
+  private void addByQuadrant() {
+    int[] nodes = new int[weights.size() - firstReal];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = firstReal + i;
+    }
+    KdTree tree = new KdTree(layout.axes(), nodes);
+    int[] inQuadrant = new int[PER_QUADRANT];
+    int[] nearest = new int[WANTED];
+    for (int place = 0; place < tree.size() && !stopped.getAsBoolean(); place++) {
+      int node = tree.node(place);
+      for (int quadrant = 0; quadrant < tree.quadrants() && PER_QUADRANT > 0; quadrant++) {
+        add(node, inQuadrant, tree.nearest(place, quadrant, inQuadrant), CAPACITY);
+      }
+      add(node, nearest, tree.nearest(place, KdTree.ANY_QUADRANT, nearest), WANTED + firstReal);
+    }
+  }
+
+  private void add(int node, int[] others, int count, int wanted) {
+    for (int end = 2 * node; end < 2 * node + 2; end += candidates.stride()) {
+      for (int i = 0; i < count && candidates.count(end) < wanted; i++) {
+        candidates.add(end, others[i]);
+      }
+    }
+  }
+}
