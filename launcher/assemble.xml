@@ -19,6 +19,20 @@
     </sequential>
   </macrodef>
 
+  <!-- Copies a module's pom and jar to the installation's Maven repository. -->
+  <macrodef name="publish">
+    <attribute name="artifact"/>
+    <attribute name="module"/>
+    <sequential>
+      <local name="folder"/>
+      <property name="folder" value="${home}/repository/org/arcwright/@{artifact}/${version}"/>
+      <copy file="@{module}/pom.xml" tofile="${folder}/@{artifact}-${version}.pom"/>
+      <copy todir="${folder}" flatten="true">
+        <fileset dir="@{module}" includes="target/@{artifact}-${version}.jar"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
   <target name="lay-out">
     <delete file="target/stamp"/>
     <delete dir="target/cache"/>
@@ -29,19 +43,56 @@
     </copy>
     <chmod file="${home}/arcwright" perm="755"/>
 
-    <place folder="bundles" names="arcwright-[a-z-]+" except="arcwright-(shell|bench|report|scaffold|testkit)"/>
+    <place folder="bundles" names="arcwright-[a-z-]+" except="arcwright-(shell|bench|scaffold|testkit)"/>
     <place folder="bundles" names="org.apache.felix.scr|org.osgi.service.component|org.osgi.util.[a-z]+"/>
     <place folder="bundles" names="jackson-core|picocli"/>
     <!-- A subfolder is started only when a command asks for it. -->
     <place folder="bundles/shell" names="arcwright-shell|org.apache.felix.gogo.[a-z]+|jline[a-z-]*"/>
     <place folder="bundles/bench" names="arcwright-bench"/>
-    <place folder="bundles/report" names="arcwright-report"/>
     <place folder="bundles/scaffold" names="arcwright-scaffold"/>
-    <place folder="lib" names="arcwright-testkit"/>
+
+    <!-- The bundles that an embedding program needs; bnd nests them in the jar. -->
+    <delete dir="target/nested"/>
+    <copy todir="target/nested">
+      <fileset dir="${home}/bundles" includes="*.jar" excludes="arcwright-commands-* arcwright-report-* picocli-*"/>
+    </copy>
+    <pathconvert property="nested" pathsep="&#10;">
+      <sort><fileset dir="target/nested"/></sort>
+      <flattenmapper/>
+    </pathconvert>
+    <echo file="target/nested/bundles.txt" message="${nested}"/>
+    <!-- What the host and the bundles must see as the same classes, as "package;version=..." -->
+    <concat destfile="target/nested/shared-packages.txt">
+      <filelist dir="../bundles">
+        <file name="engine/src/main/java/org/arcwright/engine/package-info.java"/>
+        <file name="kernel/src/main/java/org/arcwright/kernel/instance/package-info.java"/>
+        <file name="kernel/src/main/java/org/arcwright/kernel/plugin/package-info.java"/>
+      </filelist>
+      <filterchain>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern='.*?@Version\("(.*?)"\).*?\npackage (.*?);[^/]*' replace="\2;version=\1&#10;" flags="gs"/>
+        </tokenfilter>
+      </filterchain>
+    </concat>
   </target>
 
   <target name="finish">
-    <copy file="target/arcwright-${version}.jar" tofile="${home}/lib/arcwright.jar"/>
+    <zip destfile="${home}/lib/arcwright.jar" compress="false">
+      <zipfileset src="target/arcwright-${version}.jar" excludes="META-INF/arcwright/*.jar"/>
+    </zip>
+    <!-- What plugin projects and embedding programs build against. -->
+    <publish artifact="arcwright-parent" module=".."/>
+    <publish artifact="arcwright-bundles" module="../bundles"/>
+    <publish artifact="arcwright-choco" module="../bundles/choco"/>
+    <publish artifact="arcwright-kernel" module="../bundles/kernel"/>
+    <publish artifact="arcwright-algorithms" module="../bundles/algorithms"/>
+    <publish artifact="arcwright-engine" module="../bundles/engine"/>
+    <publish artifact="arcwright-testkit" module="../bundles/testkit"/>
+    <publish artifact="arcwright" module="."/>
+    <checksum algorithm="SHA-1" fileext=".sha1">
+      <fileset dir="${home}/repository"/>
+    </checksum>
     <touch file="target/stamp" datetime="${began}" pattern="yyyy-MM-dd'T'HH:mm:ss.SSSXXX"/>
   </target>
 

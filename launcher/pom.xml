@@ -145,6 +145,29 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <configuration>
+          <bndruns>
+            <bndrun>arcwright.bndrun</bndrun>
+          </bndruns>
+          <scopes>
+            <scope>provided</scope>
+          </scopes>
+          <failOnChanges>false</failOnChanges>
+          <writeOnChanges>false</writeOnChanges>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>resolve</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>

@@ -50,7 +50,7 @@
             </goals>
             <configuration>
               <target>
-                <property name="linters" refid="maven.compile.classpath"/>
+                <property name="linters" refid="maven.runtime.classpath"/>
                 <ant antfile="lint.xml"/>
               </target>
             </configuration>
