@@ -1,0 +1,115 @@
+package org.arcwright.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Imports point one way: plugins, algorithms, kernel; and commands, engine, kernel. */
+class ImportDirectionsIT {
+  private static final String OURS = "org.arcwright.";
+  private static final Set<String> FOR_PLUGINS = Set.of("kernel", "algorithms");
+  private static final Set<String> FOR_COMMANDS = Set.of("kernel", "engine", "report", "commands");
+  private static final Map<String, Set<String>> MAY_IMPORT =
+      Map.of(
+          "choco", Set.of(),
+          "logging", Set.of(),
+          "kernel", Set.of("kernel"),
+          "algorithms", FOR_PLUGINS,
+          "engine", Set.of("kernel", "engine"),
+          "report", Set.of("kernel", "engine", "report"),
+          "scaffold", Set.of(),
+          "commands", FOR_COMMANDS,
+          "shell", FOR_COMMANDS,
+          "bench", FOR_COMMANDS);
+
+  /** What a built bundle says in its manifest, and the classes that it holds. */
+  record Built(String name, List<String> imports, List<String> exports, List<String> classes) {
+    boolean isPlugin() {
+      return !MAY_IMPORT.containsKey(name);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static List<Built> bundles() throws IOException {
+    try (Stream<Path> files = Files.walk(Product.HOME.resolve("bundles"))) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith("arcwright-"))
+          .map(ImportDirectionsIT::read)
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void importsOnlyTheLayersBelow(Built bundle) {
+    assertThat(layers(bundle.imports()))
+        .isSubsetOf(MAY_IMPORT.getOrDefault(bundle.name(), FOR_PLUGINS));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void carriesNoCopyOfAnotherLayer(Built bundle) {
+    assertThat(layers(bundle.classes())).isSubsetOf(bundle.isPlugin() ? "plugin" : bundle.name());
+  }
+
+  @Test
+  void pluginsExportNothingAndKnowNoFramework() throws IOException {
+    assertThat(bundles())
+        .filteredOn(Built::isPlugin)
+        .isNotEmpty()
+        .allSatisfy(
+            plugin -> {
+              assertThat(layers(plugin.imports())).contains("kernel");
+              assertThat(plugin.imports()).noneMatch(name -> name.startsWith("org.osgi."));
+              assertThat(plugin.exports()).isEmpty();
+            });
+  }
+
+  private static List<String> layers(List<String> names) {
+    return names.stream()
+        .filter(name -> name.startsWith(OURS))
+        .map(name -> name.substring(OURS.length()).replaceAll("\\..*", ""))
+        .toList();
+  }
+
+  private static Built read(Path file) {
+    try (JarFile jar = new JarFile(file.toFile())) {
+      return new Built(
+          header(jar, "Bundle-SymbolicName").get(0).substring(OURS.length()),
+          header(jar, "Import-Package"),
+          header(jar, "Export-Package"),
+          jar.stream()
+              .map(JarEntry::getName)
+              .filter(name -> name.endsWith(".class"))
+              .map(name -> name.replace('/', '.'))
+              .toList());
+    } catch (IOException e) {
+      throw new AssertionError(file.toString(), e);
+    }
+  }
+
+  /** The names in a manifest header, without their attributes. */
+  private static List<String> header(JarFile jar, String name) throws IOException {
+    String value = jar.getManifest().getMainAttributes().getValue(name);
+    return Stream.of(Objects.toString(value, "").replaceAll("\".*?\"", "").split(",", -1))
+        .map(clause -> clause.replaceAll(";.*", ""))
+        .filter(clause -> !clause.isEmpty())
+        .toList();
+  }
+}
