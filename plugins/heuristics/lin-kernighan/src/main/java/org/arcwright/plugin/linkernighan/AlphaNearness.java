@@ -59,6 +59,15 @@ final class AlphaNearness {
     order[next] = node;
   }
 
+  /** Makes each edge of the tree a candidate of both its nodes, which keeps the lists connected. */
+  void addTree(Candidates candidates) {
+    for (int place = 1; place < size; place++) {
+      int node = order[place];
+      candidates.add(2 * node, parent[node]);
+      candidates.add(2 * parent[node], node);
+    }
+  }
+
   /** Offers all other nodes to the shortlist, ranked by nearness and then by weight. */
   void rank(int from, Shortlist shortlist) {
     heaviest[from] = Long.MIN_VALUE;

@@ -67,10 +67,10 @@ final class ChainedSearch {
     listener.finished(tour);
   }
 
-  /** Kicks so many times, or until that has taken so much work. */
-  void kick(long count, long effort) {
+  /** Kicks until that has taken so much work. */
+  void kick(long effort) {
     long limit = work() + effort;
-    for (long kick = 0; kick < count && work() < limit && !stopped.getAsBoolean(); kick++) {
+    while (work() < limit && !stopped.getAsBoolean()) {
       kicks++;
       kicker.kick(random.nextInt(tour.link.length / 2), candidates);
       search.run(stopped);

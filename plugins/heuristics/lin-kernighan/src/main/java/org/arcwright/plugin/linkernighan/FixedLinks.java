@@ -41,9 +41,16 @@ final class FixedLinks {
     return chains.linked(2 * node, 2 * other);
   }
 
-  /** Whether any tour that holds the chains obeys the fixed arcs, read one way or the other. */
+  /** Whether at most one chain has a set direction, so that any tour can be read to obey it. */
   boolean allowReversals() {
-    return instance.fixedArcs().size() <= 1;
+    int directedChains = 0;
+    for (int end = 0; end < chains.link.length; end++) {
+      if (startsChain(end)
+          && Double.isInfinite(cost(arcsFrom(end, false)) + cost(arcsFrom(end, true)))) {
+        directedChains++;
+      }
+    }
+    return directedChains <= 1;
   }
 
   /** False if the fixed links alone rule out every tour. */

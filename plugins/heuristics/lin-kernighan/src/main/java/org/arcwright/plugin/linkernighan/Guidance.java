@@ -9,6 +9,8 @@ final class Guidance {
   private static final int FROM_GUIDE = Integer.getInteger("fg", 5);
   private static final int WANTED = Integer.getInteger("gw", 7);
   private static final long SUPPORT_UNITS = 1 << 20;
+  private static final double KEPT = Integer.getInteger("kept", 80) / 100.0;
+  private static final double TIE = 1e-3;
 
   private final Guide guide;
   private final Arcs arcs;
@@ -55,14 +57,15 @@ final class Guidance {
     shortlist.offer(other, rank, weights.between(end, Weights.facing(end, other)));
   }
 
-  /** Adds the arcs of the support that fit, the greater shares first but for some noise. */
-  void lay(Fragments fragments, double noise, SplittableRandom random) {
+  /** Adds the arcs of the support that fit, greater shares first; {@code loosely}, by lot. */
+  void lay(Fragments fragments, boolean loosely, SplittableRandom random) {
     LinkList links = new LinkList();
     for (int index = 0; index < arcs.liveCount(); index++) {
       int arc = arcs.live(index);
       double share = share(arc);
-      if (share > 0) {
-        links.add(2 * arcs.tail(arc), 2 * arcs.head(arc) + 1, noise * random.nextDouble() - share);
+      if (share > 0 && (!loosely || random.nextDouble() < KEPT * share)) {
+        double rank = loosely ? random.nextDouble() : (1 - share) + TIE * random.nextDouble();
+        links.add(2 * arcs.tail(arc), 2 * arcs.head(arc) + 1, rank);
       }
     }
     links.drainInto(fragments);

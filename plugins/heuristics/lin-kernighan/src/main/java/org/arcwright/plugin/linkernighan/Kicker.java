@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 final class Kicker {
   private static final int LINKS = 4;
   private static final int ATTEMPTS = 16;
-  private static final int WALK = Integer.getInteger("walk", 25);
+  private static final int WALK = 50;
 
   private final Tour tour;
   private final LocalSearch search;

@@ -21,7 +21,8 @@ import org.osgi.service.component.annotations.Component;
  * O(n) space on large point sets, and otherwise time linear in the arcs; each call then does a
  * bounded amount of work.
  *
- * <p>Lin and Kernighan 1973; Or 1976; Martin, Otto and Felten 1991; Applegate, Cook and Rohe 2003.
+ * <p>Lin and Kernighan 1973; Or 1976; Martin, Otto and Felten 1991; Applegate, Cook and Rohe 2003;
+ * Nagata and Kobayashi 2013 for the merging of tours.
  */
 @Component(service = PrimalHeuristic.class)
 @PluginId("lin-kernighan")
@@ -45,12 +46,12 @@ public final class LinKernighan implements PrimalHeuristic {
   /** Sets up on the first call, and again if that was cut short. */
   private static final class Worker implements Improver, BooleanSupplier {
     private final Context context;
-    private final double effort;
+    private final Effort effort;
     private @Nullable Workshop workshop;
 
     Worker(Context context) {
       this.context = context;
-      effort = context.parameters().get(EFFORT);
+      effort = new Effort(context.instance().size(), context.parameters().get(EFFORT));
     }
 
     @Override
@@ -60,22 +61,18 @@ public final class LinKernighan implements PrimalHeuristic {
 
     @Override
     public void improve(Optional<Guide> guide) {
-      if (workshop != null) {
-        workshop.improve(guide);
-        return;
-      }
-      FixedLinks fixed = new FixedLinks(context.instance());
-      if (!fixed.possible()) {
-        return;
-      }
-      Workshop fresh = new Workshop(context, this, fixed, effort);
-      if (!context.stopped()) {
-        workshop = fresh;
-        fresh.start();
-        if (guide.isPresent()) {
-          fresh.improve(guide);
+      if (workshop == null) {
+        FixedLinks fixed = new FixedLinks(context.instance());
+        if (!fixed.possible()) {
+          return;
+        }
+        workshop = new Workshop(context, this, fixed, effort);
+        if (context.stopped()) {
+          workshop = null;
+          return;
         }
       }
+      workshop.work(guide);
     }
 
     @Override

@@ -5,14 +5,14 @@ import java.util.function.BooleanSupplier;
 /**
  * The Lin-Kernighan search with Or-opt steps (Lin and Kernighan 1973, Or 1976).
  *
- * <p>A move grows in steps. Each step tries all ways to exchange a few more links among the
+ * <p>A move grows in steps. Each step tries all ways to exchange two more links among the
  * candidates while the running gain stays positive, which covers 2-opt, the insertion of a path
  * either way round, and the other sequential 3-opt moves. The first shorter tour is taken. If there
  * is none, the move keeps the extension of greatest gain that would close to a tour, and goes on.
  */
 final class LocalSearch {
   private static final int POLL_MASK = 255;
-  static final int DEPTH = Integer.getInteger("depth", 24);
+  private static final int STEP_ENDS = 4;
 
   private final Tour tour;
   private final Weights weights;
@@ -21,7 +21,6 @@ final class LocalSearch {
   private final int[] link;
   private final long[] linkWeight;
   private final int sides;
-  private final int stepLinks;
 
   /** Ends whose link cannot be removed: it is fixed, or the move has removed it already. */
   private final boolean[] taken;
@@ -47,7 +46,6 @@ final class LocalSearch {
     link = tour.link;
     linkWeight = tour.linkWeight;
     sides = weights.symmetric() ? 2 : 1;
-    stepLinks = Integer.getInteger("step", 2);
     taken = tour.locked;
     queue = new int[weights.size()];
     queued = new boolean[weights.size()];
@@ -97,8 +95,8 @@ final class LocalSearch {
     int count = 2;
     int found = 0;
     long gain = linkWeight[start];
-    while (count + 2 * stepLinks <= DEPTH) {
-      stepEnd = count + 2 * stepLinks;
+    while (count + STEP_ENDS <= Move.MAX_ENDS) {
+      stepEnd = count + STEP_ENDS;
       bestGain = Long.MIN_VALUE;
       found = extend(count, gain);
       if (found > 0 || bestGain == Long.MIN_VALUE) {

@@ -6,7 +6,8 @@ package org.arcwright.plugin.linkernighan;
  * while the move grows, so a move that fails has nothing to undo.
  */
 final class Move {
-  static final int MAX_ENDS = 64;
+  /** A power of two. */
+  static final int MAX_ENDS = 32;
 
   final int[] ends = new int[MAX_ENDS];
 

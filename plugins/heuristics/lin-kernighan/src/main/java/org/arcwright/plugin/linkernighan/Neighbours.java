@@ -5,17 +5,18 @@ import org.arcwright.kernel.instance.Costs;
 
 /** Chooses candidates from the instance alone. Lists stay short or empty once told to stop. */
 final class Neighbours {
-  private static final int WANTED = Integer.getInteger("wanted", 6);
-  private static final int PER_QUADRANT = Integer.getInteger("quad", 1);
-  private static final int ALPHA = Integer.getInteger("alpha", 5);
-  private static final int CAPACITY = 14;
+  private static final int WANTED = 6;
+  private static final int LIGHTEST = 8;
+  private static final int ALPHA = 5;
+  private static final int ALWAYS_NEAREST = 2;
+  private static final int CAPACITY = 12;
   private static final int SCAN_LIMIT = 3000;
 
   private final Layout layout;
   private final Weights weights;
   private final BooleanSupplier stopped;
   private final Candidates candidates;
-  private final Shortlist shortlist = new Shortlist(WANTED);
+  private final Shortlist shortlist = new Shortlist(LIGHTEST);
   private final int firstReal;
 
   private Neighbours(Layout layout, Weights weights, BooleanSupplier stopped) {
@@ -39,7 +40,7 @@ final class Neighbours {
 
   /** Takes time in the arcs that exist. */
   private static Candidates lightest(Costs costs, Weights weights, BooleanSupplier stopped) {
-    Candidates candidates = new Candidates(weights, WANTED);
+    Candidates candidates = new Candidates(weights, LIGHTEST);
     for (int node = 0; node < weights.size() && !stopped.getAsBoolean(); node++) {
       costs.forEachFrom(
           node,
@@ -76,6 +77,7 @@ final class Neighbours {
 
   private void addAlphaNearest() {
     AlphaNearness nearness = new AlphaNearness(weights, firstReal);
+    nearness.addTree(candidates);
     for (int node = firstReal; node < weights.size() && !stopped.getAsBoolean(); node++) {
       shortlist.clear();
       nearness.rank(node, shortlist);
@@ -91,7 +93,7 @@ final class Neighbours {
       node = node + 1 == size ? 0 : node + 1;
       shortlist.offer(node, weights.between(end, Weights.facing(end, node)), 0);
     }
-    candidates.fill(end, shortlist, WANTED + firstReal);
+    candidates.fill(end, shortlist, LIGHTEST + firstReal);
   }
 
   private void addByQuadrant() {
@@ -100,14 +102,16 @@ final class Neighbours {
       nodes[i] = firstReal + i;
     }
     KdTree tree = new KdTree(layout.axes(), nodes);
-    int[] inQuadrant = new int[PER_QUADRANT];
+    int[] inQuadrant = new int[1];
     int[] nearest = new int[WANTED];
     for (int place = 0; place < tree.size() && !stopped.getAsBoolean(); place++) {
       int node = tree.node(place);
-      for (int quadrant = 0; quadrant < tree.quadrants() && PER_QUADRANT > 0; quadrant++) {
+      int found = tree.nearest(place, KdTree.ANY_QUADRANT, nearest);
+      add(node, nearest, Math.min(found, ALWAYS_NEAREST), CAPACITY);
+      for (int quadrant = 0; quadrant < tree.quadrants(); quadrant++) {
         add(node, inQuadrant, tree.nearest(place, quadrant, inQuadrant), CAPACITY);
       }
-      add(node, nearest, tree.nearest(place, KdTree.ANY_QUADRANT, nearest), WANTED + firstReal);
+      add(node, nearest, found, WANTED + firstReal);
     }
   }
 

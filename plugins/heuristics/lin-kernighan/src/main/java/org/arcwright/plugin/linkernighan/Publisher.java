@@ -30,6 +30,10 @@ final class Publisher implements ChainedSearch.Listener {
     return best;
   }
 
+  long bestLength() {
+    return bestLength;
+  }
+
   @Override
   public void progress(Tour tour, long work) {
     if (work >= due && beatsBest(tour)) {

@@ -42,7 +42,7 @@ final class SliceOrder {
     spare = new int[nodes];
     index = new int[2 * nodes];
     sliceOf = new int[nodes];
-    int capacity = sliceLimit + 4 * Move.MAX_ENDS;
+    int capacity = sliceLimit + 8 * Move.MAX_ENDS;
     first = new int[capacity];
     last = new int[capacity];
     base = new int[capacity];

@@ -1,5 +1,7 @@
 package org.arcwright.plugin.linkernighan;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -7,16 +9,22 @@ import org.arcwright.kernel.heuristic.Guide;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.plugin.Context;
+import org.jspecify.annotations.Nullable;
 
-/** One worker's search on one instance, and how it spends its effort. */
+/**
+ * One worker's search on one instance. Each call is a <em>round</em>: it builds fresh tours, kicks
+ * each a little, merges them with each other and then with earlier results, and kicks the best.
+ */
 final class Workshop {
-  private static final long WORK_PER_NODE = 3000;
-  private static final long MAX_WORK = 20_000_000;
+  private static final double NOISE = 4;
+  private static final int IDLE_GENERATIONS = 3;
+  private static final int KEPT_RESULTS = 6;
+  private static final int MOST_CONFIRMATIONS = 5;
 
   private final Context context;
+  private final BooleanSupplier stopped;
   private final FixedLinks fixed;
-  private final double effort;
-  private final int size;
+  private final Effort effort;
   private final SplittableRandom random;
   private final Weights weights;
   private final Publisher publisher;
@@ -28,20 +36,30 @@ final class Workshop {
   /** Each node's predecessor in a cheap assignment, or -1; empty if there is none. */
   private final int[] assignment;
 
+  /** The links of the best tours of the last few rounds. */
+  private final Deque<int[]> results = new ArrayDeque<>();
+
+  private int round;
+
+  /** How many rounds have reached the length of the best tour without its help. */
+  private int confirmations;
+
+  private int callsToSkip;
+
   /** Sets up, badly if told to stop meanwhile. The fixed links must be possible. */
-  Workshop(Context context, BooleanSupplier stopped, FixedLinks fixed, double effort) {
+  Workshop(Context context, BooleanSupplier stopped, FixedLinks fixed, Effort effort) {
     this.context = context;
+    this.stopped = stopped;
     this.fixed = fixed;
     this.effort = effort;
     Instance instance = context.instance();
-    size = instance.size();
     random = new SplittableRandom(context.seed());
     boolean symmetric = instance.costs().symmetric() && fixed.allowReversals();
     weights = new Weights(instance.costs(), symmetric);
     publisher = new Publisher(context, symmetric);
     Layout layout = Layout.of(instance);
     greedy = new Greedy(weights, layout);
-    publisher.offer(greedy.joinByScan(fixed.paths(symmetric, false, random), 1, random));
+    publisher.offer(greedy.joinByScan(paths(false), 1, random));
     boolean priced = !symmetric && Neighbours.scans(layout, weights);
     assignment = priced ? new Auction(weights).run(stopped) : new int[0];
     usual = Neighbours.of(instance.costs(), layout, weights, stopped);
@@ -49,37 +67,103 @@ final class Workshop {
     search = new ChainedSearch(tour, weights, usual, random, stopped, publisher);
   }
 
-  void start() {
-    Fragments paths = fixed.paths(weights.symmetric(), false, random);
-    for (int node = 0; node < assignment.length; node++) {
-      if (assignment[node] >= 0) {
-        paths.join(2 * assignment[node], 2 * node + 1);
-      }
+  /** Does one round, unless this is a search in which the best tour has been confirmed lately. */
+  void work(Optional<Guide> guide) {
+    if (round == 0) {
+      search.descend(greedy.complete(assignedPaths(), usual, 0, random));
     }
-    search.descend(greedy.complete(paths, usual, 0, random));
-    improve(Optional.empty());
+    adoptBest();
+    if (guide.isPresent() && (guide.get().bound() > context.cutoff() || callsToSkip-- > 0)) {
+      return;
+    }
+    Guidance guidance = guide.isPresent() ? new Guidance(guide.get(), weights) : null;
+    Candidates candidates = guidance == null ? usual : guidance.candidates(usual);
+    search.use(candidates);
+    long before = publisher.bestLength();
+    if (effort.members(round) > 0) {
+      breed(guidance, candidates);
+    } else if (guidance != null) {
+      search.descend(build(guidance, candidates, 0));
+      search.kick(effort.finalKicking(round));
+      confirmations += tour.length() == before ? 1 : 0;
+    }
+    if (!stopped.getAsBoolean()) {
+      tour.load(publisher.best());
+      search.kick(effort.finalKicking(round));
+    }
+    confirmations = publisher.bestLength() == before ? confirmations : 0;
+    callsToSkip = (1 << Math.min(MOST_CONFIRMATIONS, 2 * confirmations)) - 1;
+    round++;
   }
 
-  void improve(Optional<Guide> guide) {
-    long work =
-        (long)
-            (effort
-                * (double) Math.min(MAX_WORK, WORK_PER_NODE * size * Math.min(size, 100) / 100));
-    if (guide.isPresent()) {
-      Guidance guidance = new Guidance(guide.get(), weights);
-      Candidates guided = guidance.candidates(usual);
-      Fragments paths = fixed.paths(weights.symmetric(), true, random);
-      guidance.lay(paths, 0.5, random);
-      search.use(guided);
-      search.descend(greedy.complete(paths, guided, 0, random));
-      search.kick(Long.MAX_VALUE, work);
-    }
+  /** Takes over the solve's best tour if someone else has found a shorter one. */
+  private void adoptBest() {
     Optional<Solution> best = context.best();
     if (best.isPresent()) {
       tour.load(Tour.linksOf(best.get().order()));
       publisher.finished(tour);
     }
-    tour.load(publisher.best());
-    search.kick(Long.MAX_VALUE, work);
+  }
+
+  private void breed(@Nullable Guidance guidance, Candidates candidates) {
+    int[] incumbent = publisher.best();
+    long incumbentLength = publisher.bestLength();
+    int members = effort.members(round);
+    Population population =
+        new Population(members + KEPT_RESULTS + 1, weights, fixed, candidates, random);
+    for (int member = 0; member < members; member++) {
+      if (stopped.getAsBoolean()) {
+        return;
+      }
+      search.descend(build(guidance, candidates, member));
+      search.kick(effort.memberKicking(round));
+      population.add(tour);
+    }
+    int[] result = evolve(population);
+    confirmations += round > 0 && tour.length() == incumbentLength ? 1 : 0;
+    for (int[] earlier : results) {
+      tour.load(earlier);
+      population.add(tour);
+    }
+    tour.load(incumbent);
+    population.add(tour);
+    evolve(population);
+    results.addFirst(result);
+    if (results.size() > KEPT_RESULTS) {
+      results.removeLast();
+    }
+  }
+
+  /** Breeds until that stops paying. Returns the best member, and leaves it in the tour. */
+  private int[] evolve(Population population) {
+    for (int idle = 0; idle < IDLE_GENERATIONS; ) {
+      idle = population.breed(stopped) ? 0 : idle + 1;
+      tour.load(population.best());
+      publisher.finished(tour);
+    }
+    return population.best();
+  }
+
+  /** Member 0 follows the support closely, other even members loosely, and odd ones not at all. */
+  private int[] build(@Nullable Guidance guidance, Candidates candidates, int member) {
+    Fragments paths = paths(true);
+    if (guidance != null && member % Integer.getInteger("every", 2) == 0) {
+      guidance.lay(paths, member > 0, random);
+    }
+    return greedy.complete(paths, candidates, member == 0 && guidance != null ? 0 : NOISE, random);
+  }
+
+  private Fragments paths(boolean vary) {
+    return fixed.paths(weights.symmetric(), vary, random);
+  }
+
+  private Fragments assignedPaths() {
+    Fragments paths = paths(false);
+    for (int node = 0; node < assignment.length; node++) {
+      if (assignment[node] >= 0) {
+        paths.join(2 * assignment[node], 2 * node + 1);
+      }
+    }
+    return paths;
   }
 }

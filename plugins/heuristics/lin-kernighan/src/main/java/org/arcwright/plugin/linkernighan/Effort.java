@@ -1,0 +1,37 @@
+package org.arcwright.plugin.linkernighan;
+
+/**
+ * How much each call does, from the size of the instance alone.
+ *
+ * @param factor the user's multiplier
+ */
+record Effort(int size, double factor) {
+  private static final int FEWEST_NODES_TO_BREED = 20;
+  private static final int MOST_NODES_TO_BREED_FIRST = 2000;
+  private static final int MOST_NODES_TO_BREED = 6000;
+  private static final int FEWEST_MEMBERS = 4;
+  private static final int MOST_MEMBERS = 300;
+  private static final long MOST_KICKING = 20_000_000;
+
+  /** The size of the population in a round, counted from 0; or 0 if the round only kicks. */
+  int members(int round) {
+    if (size < FEWEST_NODES_TO_BREED
+        || size > (round == 0 ? MOST_NODES_TO_BREED_FIRST : MOST_NODES_TO_BREED)) {
+      return 0;
+    }
+    int usual = Math.min(size / 3, 20 + 10 * Math.min(round, Math.min(4, size / 100)));
+    int members = (int) Math.min(MOST_MEMBERS, factor * usual);
+    return members < FEWEST_MEMBERS ? 0 : members;
+  }
+
+  /** The work of the kicks that each new member gets. */
+  long memberKicking(int round) {
+    return (round == 0 ? 20L : 60L) * size;
+  }
+
+  /** The work of the kicks that the best tour gets at the end of a round. */
+  long finalKicking(int round) {
+    long perNode = members(round) > 0 ? 200 : Math.min(3000, 20L * size);
+    return (long) (factor * (double) Math.min(MOST_KICKING, perNode * size));
+  }
+}
