@@ -11,6 +11,9 @@
   <description>One bundle a technique.</description>
 
   <modules>
+    <module>formats/arb</module>
+    <module>formats/tsplib</module>
+    <module>formats/tsptw</module>
     <module>heuristics/lin-kernighan</module>
     <module>all</module>
   </modules>

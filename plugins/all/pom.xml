@@ -14,6 +14,21 @@
   <dependencies>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-arb</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-tsplib</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-tsptw</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-lin-kernighan</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,212 @@
+package org.arcwright.testkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.arcwright.engine.internal.input.TextSource;
+import org.arcwright.kernel.format.InstanceFormat;
+import org.arcwright.kernel.format.Source;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.plugin.Parameters;
+
+/** Tries an instance format on texts, on files and on seeded damage to samples. */
+public final class FormatKit {
+  private static final int ROUNDS_A_SAMPLE = 400;
+
+  private static final List<String> SPLINTERS =
+      List.of(
+          "",
+          " ",
+          "\n",
+          "\t",
+          ",",
+          ";",
+          ":",
+          "\"",
+          "#",
+          "-",
+          "-1",
+          "0",
+          "1",
+          "2",
+          ".",
+          "e",
+          "1e999",
+          "1e-99",
+          "1e300",
+          "99999",
+          "2147483647",
+          "9223372036854775808",
+          "0.12345678901234567890",
+          "NaN",
+          "null",
+          "true",
+          "[",
+          "]",
+          "{",
+          "}",
+          "[]",
+          "12:30",
+          "é",
+          "EOF");
+
+  private final InstanceFormat format;
+  private final String fileName;
+  private final Parameters parameters;
+
+  /** A kit whose texts pass for the content of a file of this name. */
+  public FormatKit(InstanceFormat format, String fileName) {
+    this(format, fileName, Parameters.DEFAULTS);
+  }
+
+  private FormatKit(InstanceFormat format, String fileName, Parameters parameters) {
+    this.format = format;
+    this.fileName = fileName;
+    this.parameters = parameters;
+  }
+
+  /** The same kit with one more parameter set. */
+  public FormatKit with(String parameter, String value) {
+    Map<String, String> given = new HashMap<>(parameters.given());
+    given.put(parameter, value);
+    return new FormatKit(format, fileName, new Parameters(given));
+  }
+
+  /** A text as a file of the given name would supply it. */
+  public static Source source(String name, String text) {
+    return TextSource.of(
+        name, text.getBytes(StandardCharsets.UTF_8), Optional.empty(), () -> false);
+  }
+
+  /** A file, unzipped and decoded as the engine does it. */
+  public static Source source(Path file) {
+    return TextSource.of(file, Optional.empty(), () -> false);
+  }
+
+  public InstanceFormat.Match match(String text) {
+    return format.recognise(source(fileName, text));
+  }
+
+  /** Reads a text, which the format must recognise. */
+  public Instance read(String text) {
+    return recogniseAndRead(source(fileName, text));
+  }
+
+  /** Reads a file, which the format must recognise. */
+  public Instance read(Path file) {
+    return recogniseAndRead(source(file));
+  }
+
+  /** Asserts that a text is refused by a message with the file's name and all these parts. */
+  public void refuses(String text, String... parts) {
+    try {
+      readAnyway(source(fileName, text));
+    } catch (InputException refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      if (message.startsWith(fileName + ":") && Arrays.stream(parts).allMatch(message::contains)) {
+        return;
+      }
+      throw new AssertionError("expected " + List.of(parts) + " in: " + message, refusal);
+    }
+    throw new AssertionError("not refused:\n" + text);
+  }
+
+  /** Asserts that damaged copies of the samples give only sound instances and clear errors. */
+  public void fuzz(String... samples) {
+    fuzz(
+        fileName,
+        source -> {
+          InstanceFormat.Match unused = format.recognise(source);
+          requireSound(readAnyway(source));
+        },
+        samples);
+  }
+
+  /** The same for any parser. The system property {@code arcwright.fuzz} sets the rounds. */
+  public static void fuzz(String fileName, Consumer<Source> parser, String... samples) {
+    Random random = new Random(1);
+    for (String sample : samples) {
+      parser.accept(source(fileName, sample));
+      for (int left = Integer.getInteger("arcwright.fuzz", ROUNDS_A_SAMPLE); left > 0; left--) {
+        String damaged = damage(sample, random);
+        try {
+          parser.accept(source(fileName, damaged));
+        } catch (InputException refusal) {
+          String message = String.valueOf(refusal.getMessage());
+          if (!message.startsWith(fileName + ":") || message.contains("Exception")) {
+            throw new AssertionError("an unclear error for:\n" + damaged, refusal);
+          }
+        } catch (RuntimeException crash) {
+          throw new AssertionError("a crash on:\n" + damaged, crash);
+        }
+      }
+    }
+  }
+
+  /** The costs in the user's units, such as {@code - 1.5 / 2 -}, with a dash for no arc. */
+  public static String table(Instance instance) {
+    StringJoiner rows = new StringJoiner(" / ");
+    for (int from = 0; from < instance.size(); from++) {
+      StringJoiner row = new StringJoiner(" ");
+      for (int to = 0; to < instance.size(); to++) {
+        long cost = instance.cost(from, to);
+        row.add(cost == Costs.NO_ARC ? "-" : instance.toUnits(cost).toPlainString());
+      }
+      rows.add(row.toString());
+    }
+    return rows.toString();
+  }
+
+  private static String damage(String sample, Random random) {
+    StringBuilder text = new StringBuilder(sample);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int start = random.nextInt(text.length() + 1);
+      int end = Math.min(text.length(), start + random.nextInt(random.nextBoolean() ? 2 : 20));
+      switch (random.nextInt(8)) {
+        case 0 -> text.setLength(start);
+        case 1 -> text.delete(start, end);
+        case 2 -> text.insert(random.nextInt(text.length() + 1), text.substring(start, end));
+        default -> text.replace(start, end, SPLINTERS.get(random.nextInt(SPLINTERS.size())));
+      }
+    }
+    return text.toString();
+  }
+
+  private static void requireSound(Instance instance) {
+    int size = Math.min(instance.size(), 20);
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        long cost = instance.cost(from, to);
+        if (cost != Costs.NO_ARC && Math.abs(cost) > instance.costs().magnitude()) {
+          throw new IllegalStateException("a cost passes the stated magnitude");
+        }
+      }
+    }
+  }
+
+  private Instance recogniseAndRead(Source source) {
+    if (format.recognise(source) == InstanceFormat.Match.NO) {
+      throw new AssertionError("not recognised:\n" + source.head());
+    }
+    return readAnyway(source);
+  }
+
+  private Instance readAnyway(Source source) {
+    try {
+      return format.read(source, parameters);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

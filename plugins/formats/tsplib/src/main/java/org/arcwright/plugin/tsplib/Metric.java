@@ -1,0 +1,124 @@
+package org.arcwright.plugin.tsplib;
+
+import org.arcwright.algorithms.input.ReadLimits;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.InstanceBuilder;
+import org.arcwright.kernel.instance.Points;
+
+/** TSPLIB's distance functions, each with its own rounding. */
+enum Metric {
+  EUC_2D(2, Points.Kind.PLANAR),
+  EUC_3D(3, Points.Kind.APPROXIMATE),
+  MAX_2D(2, Points.Kind.APPROXIMATE),
+  MAX_3D(3, Points.Kind.APPROXIMATE),
+  MAN_2D(2, Points.Kind.APPROXIMATE),
+  MAN_3D(3, Points.Kind.APPROXIMATE),
+  CEIL_2D(2, Points.Kind.PLANAR),
+  GEO(2, Points.Kind.GEOGRAPHIC),
+  ATT(2, Points.Kind.PLANAR);
+
+  /** Published tour lengths depend on this short value of pi. */
+  private static final double TSPLIB_PI = 3.141592;
+
+  private static final double EARTH_RADIUS = 6378.388;
+
+  /** Beyond this a double no longer tells how to round. */
+  private static final double LONGEST = 0x1p52;
+
+  private final int dimensions;
+  private final Points.Kind kind;
+
+  Metric(int dimensions, Points.Kind kind) {
+    this.dimensions = dimensions;
+    this.kind = kind;
+  }
+
+  InstanceBuilder toInstance(Coordinates nodes) {
+    if (nodes.dimensions() != dimensions) {
+      throw new InputException(
+          this + " needs " + dimensions + " coordinates a node, not " + nodes.dimensions());
+    }
+    double[] x = nodes.axis(0);
+    double[] y = nodes.axis(1);
+    if (this == GEO) {
+      return onGlobe(degrees(x), degrees(y));
+    }
+    double[] z = dimensions == 3 ? nodes.axis(2) : new double[nodes.size()];
+    long magnitude = length(extent(x), extent(y), extent(z));
+    Costs.Formula formula =
+        this == EUC_2D
+            ? (from, to) -> nearest(Math.sqrt(squared(x[from] - x[to], y[from] - y[to])))
+            : (from, to) -> length(x[from] - x[to], y[from] - y[to], z[from] - z[to]);
+    return Instance.tour(ReadLimits.distances(nodes.size(), magnitude, formula))
+        .points(new Points(kind, x, y));
+  }
+
+  private long length(double dx, double dy, double dz) {
+    if (this == CEIL_2D) {
+      return (long) Math.ceil(Math.sqrt(squared(dx, dy)));
+    } else if (this == ATT) {
+      return (long) Math.ceil(Math.sqrt(squared(dx, dy) / 10));
+    } else if (this == MAN_2D || this == MAN_3D) {
+      return nearest(Math.abs(dx) + Math.abs(dy) + Math.abs(dz));
+    } else if (this == MAX_2D || this == MAX_3D) {
+      return nearest(Math.max(Math.max(Math.abs(dx), Math.abs(dy)), Math.abs(dz)));
+    }
+    return nearest(Math.sqrt(squared(dx, dy) + dz * dz));
+  }
+
+  private static InstanceBuilder onGlobe(double[] latitudes, double[] longitudes) {
+    double[] north = new double[latitudes.length];
+    double[] east = new double[latitudes.length];
+    for (int node = 0; node < north.length; node++) {
+      north[node] = TSPLIB_PI * latitudes[node] / 180;
+      east[node] = TSPLIB_PI * longitudes[node] / 180;
+    }
+    Costs.Formula formula =
+        (from, to) -> {
+          double across = Math.cos(Math.abs(east[from] - east[to]));
+          double apart = Math.cos(Math.abs(north[from] - north[to]));
+          double together = Math.cos(north[from] + north[to]);
+          double cosine = 0.5 * ((1 + across) * apart - (1 - across) * together);
+          return (long) (EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+        };
+    long magnitude = (long) (EARTH_RADIUS * Math.PI + 1);
+    return Instance.tour(ReadLimits.distances(north.length, magnitude, formula))
+        .points(new Points(Points.Kind.GEOGRAPHIC, longitudes, latitudes));
+  }
+
+  /** Converts degrees and minutes, written as DDD.MM. */
+  private static double[] degrees(double[] written) {
+    double[] degrees = new double[written.length];
+    for (int node = 0; node < degrees.length; node++) {
+      if (Math.abs(written[node]) > 360) {
+        throw new InputException("GEO takes degrees and minutes, not " + written[node]);
+      }
+      int whole = (int) written[node];
+      degrees[node] = whole + 5 * (written[node] - whole) / 3;
+    }
+    return degrees;
+  }
+
+  private static double extent(double[] values) {
+    double least = values[0];
+    double most = values[0];
+    for (double value : values) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    if (most - least > LONGEST) {
+      throw new InputException("the points are too far apart: the limit is " + (long) LONGEST);
+    }
+    return most - least;
+  }
+
+  private static double squared(double dx, double dy) {
+    return dx * dx + dy * dy;
+  }
+
+  private static long nearest(double length) {
+    return (long) (length + 0.5);
+  }
+}
