@@ -36,11 +36,11 @@ class BaselineIT {
     }
 
     assertThat(run.status()).as(run.out()).isNotZero();
-    assertThat(run.out().lines().filter(line -> line.contains("Baseline mismatch for package")))
-        .as(run.out())
-        .singleElement()
-        .asString()
-        .contains("org.arcwright.kernel.relaxation", "MAJOR");
+    assertThat(run.out()).contains("Baseline problems detected");
+    assertThat(kernel.resolve("target/baseline/arcwright-kernel-" + VERSION + ".1.txt"))
+        .content()
+        .containsPattern("\\* +org.arcwright.kernel.relaxation +PACKAGE +MAJOR")
+        .doesNotContainPattern("\\* +org.arcwright.kernel.instance");
   }
 
   private static void edit(Path file, String from, String to) throws IOException {
