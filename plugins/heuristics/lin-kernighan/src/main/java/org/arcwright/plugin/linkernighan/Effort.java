@@ -9,6 +9,7 @@ record Effort(int size, double factor) {
   private static final int FEWEST_NODES_TO_BREED = 20;
   private static final int MOST_NODES_TO_BREED_FIRST = 2000;
   private static final int MOST_NODES_TO_BREED = 6000;
+  private static final int SMALL_RESTARTS = 6;
   private static final int FEWEST_MEMBERS = 4;
   private static final int MOST_MEMBERS = 300;
   private static final long MOST_KICKING = 20_000_000;
@@ -24,6 +25,14 @@ record Effort(int size, double factor) {
     return members < FEWEST_MEMBERS ? 0 : members;
   }
 
+  /** How many fresh tours a round without a population tries. */
+  int restarts(boolean guided) {
+    if (size < FEWEST_NODES_TO_BREED) {
+      return SMALL_RESTARTS;
+    }
+    return guided ? 1 : 0;
+  }
+
   /** The work of the kicks that each new member gets. */
   long memberKicking(int round) {
     return (round == 0 ? 20L : 60L) * size;
@@ -31,7 +40,7 @@ record Effort(int size, double factor) {
 
   /** The work of the kicks that the best tour gets at the end of a round. */
   long finalKicking(int round) {
-    long perNode = members(round) > 0 ? 200 : Math.min(3000, 20L * size);
+    long perNode = members(round) > 0 ? 200 : Math.min(3000, 10L * size);
     return (long) (factor * (double) Math.min(MOST_KICKING, perNode * size));
   }
 }

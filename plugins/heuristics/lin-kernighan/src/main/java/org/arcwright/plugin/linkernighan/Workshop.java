@@ -19,7 +19,7 @@ final class Workshop {
   private static final double NOISE = 4;
   private static final int IDLE_GENERATIONS = 3;
   private static final int KEPT_RESULTS = 6;
-  private static final int MOST_CONFIRMATIONS = 5;
+  private static final int MOST_DOUBLINGS = 5;
 
   private final Context context;
   private final BooleanSupplier stopped;
@@ -41,7 +41,7 @@ final class Workshop {
 
   private int round;
 
-  /** How many rounds have reached the length of the best tour without its help. */
+  /** How many fresh starts have reached the length of the best tour without its help. */
   private int confirmations;
 
   private int callsToSkip;
@@ -82,17 +82,15 @@ final class Workshop {
     long before = publisher.bestLength();
     if (effort.members(round) > 0) {
       breed(guidance, candidates);
-    } else if (guidance != null) {
-      search.descend(build(guidance, candidates, 0));
-      search.kick(effort.finalKicking(round));
-      confirmations += tour.length() == before ? 1 : 0;
+    } else {
+      restart(guidance, candidates);
     }
     if (!stopped.getAsBoolean()) {
       tour.load(publisher.best());
       search.kick(effort.finalKicking(round));
     }
     confirmations = publisher.bestLength() == before ? confirmations : 0;
-    callsToSkip = (1 << Math.min(MOST_CONFIRMATIONS, 2 * confirmations)) - 1;
+    callsToSkip = (1 << Math.min(MOST_DOUBLINGS, 2 * confirmations)) - 1;
     round++;
   }
 
@@ -102,6 +100,16 @@ final class Workshop {
     if (best.isPresent()) {
       tour.load(Tour.linksOf(best.get().order()));
       publisher.finished(tour);
+    }
+  }
+
+  private void restart(@Nullable Guidance guidance, Candidates candidates) {
+    long incumbentLength = publisher.bestLength();
+    int restarts = effort.restarts(guidance != null);
+    for (int member = 0; member < restarts && !stopped.getAsBoolean(); member++) {
+      search.descend(build(guidance, candidates, member));
+      search.kick(effort.finalKicking(round) / restarts);
+      confirmations += round > 0 && tour.length() == incumbentLength ? 1 : 0;
     }
   }
 
