@@ -1,0 +1,83 @@
+package org.arcwright.algorithms.tree;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.arcwright.kernel.graph.Arcs;
+
+/**
+ * The penalties that an ascent starts from. They belong to nodes, so they outlive a change of arcs.
+ * Any penalties give a valid bound, and a wrong guess about the search only costs time.
+ */
+final class Multipliers {
+  /** Deeper than this many penalties in all, the search restores those of an earlier ancestor. */
+  private static final int MOST_SAVED = 1 << 22;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Saved(int depth, int live, int mandatory, double[] penalties) {
+    /** Whether this may come from the node at hand or from an ancestor. */
+    boolean leadsTo(int atDepth, Arcs arcs) {
+      return depth <= atDepth && live >= arcs.liveCount() && mandatory <= arcs.mandatoryCount();
+    }
+  }
+
+  private final boolean restoring;
+  private final Deque<Saved> path = new ArrayDeque<>();
+  private double[] byPortName;
+  private boolean known;
+
+  Multipliers(int portNames, boolean restoring) {
+    this.restoring = restoring;
+    byPortName = new double[portNames];
+  }
+
+  /** Writes the starting penalties for the ports of a closed graph. */
+  void recall(int depth, Arcs arcs, TreeGraph graph, double[] penalty) {
+    while (path.size() > 1 && !path.getLast().leadsTo(depth, arcs)) {
+      path.removeLast();
+    }
+    if (!path.isEmpty()) {
+      byPortName = path.getLast().penalties().clone();
+    }
+    for (int port = 0; port < graph.ports; port++) {
+      penalty[port] = byPortName[graph.portName[port]];
+    }
+    if (!known && graph.sides == 2) {
+      reduceRowsAndColumns(graph, penalty);
+    }
+  }
+
+  void keep(int depth, Arcs arcs, TreeGraph graph, double[] penalty) {
+    known = true;
+    for (int port = 0; port < graph.ports; port++) {
+      byPortName[graph.portName[port]] = penalty[port];
+    }
+    if (restoring) {
+      while (!path.isEmpty() && path.getLast().depth() >= depth) {
+        path.removeLast();
+      }
+      if ((long) path.size() * byPortName.length < MOST_SAVED) {
+        path.addLast(new Saved(depth, arcs.liveCount(), arcs.mandatoryCount(), byPortName));
+      }
+    }
+  }
+
+  void startFrom(double[] penalties) {
+    known = true;
+    byPortName = penalties.clone();
+  }
+
+  /** Makes the lightest arc out of each node weigh nothing, and then the lightest arc into each. */
+  static void reduceRowsAndColumns(TreeGraph graph, double[] penalty) {
+    Arrays.fill(penalty, 0, graph.ports, Double.NEGATIVE_INFINITY);
+    for (int edge = 0; edge < graph.edges; edge++) {
+      int exit = graph.portA[edge];
+      penalty[exit] = Math.max(penalty[exit], (double) -graph.cost[edge]);
+    }
+    for (int edge = 0; edge < graph.edges; edge++) {
+      int entrance = graph.portB[edge];
+      double weight = (double) graph.cost[edge] + penalty[graph.portA[edge]];
+      penalty[entrance] = Math.max(penalty[entrance], -weight);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.arcwright.algorithms.tree;
+
+/**
+ * The cheapest tree of a {@link TreeGraph} under given penalties, and the bound that it proves.
+ *
+ * <p>Penalties are rounded to fixed point before use, and all that follows is integer arithmetic,
+ * so the bound holds whatever the penalties are. The low bits of a weight give way to the edge's
+ * index. They lie far behind the binary point unless costs near the 64-bit limit, and dropping them
+ * only ever lowers a weight.
+ */
+final class PenalisedTree {
+  /** Further from zero than any solution's cost. */
+  private static final long FAR = 1L << 62;
+
+  final TreeGraph graph;
+
+  /** For each edge its penalised weight, with its index in the low bits. */
+  long[] key = new long[0];
+
+  /** The tree's edges, then those chosen at the hub. */
+  int[] chosen = new int[0];
+
+  /** For each port, its degree less its demand. */
+  int[] surplus = new int[0];
+
+  int indexMask;
+
+  /** The Lagrangian value in fixed point, less {@link #base}. */
+  long value;
+
+  /** The distance from the cheapest free edge to the dearest. */
+  double spread;
+
+  private final Boruvka boruvka = new Boruvka();
+  private long[] plainKey = new long[0];
+  private long[] fixedPenalty = new long[0];
+  private long base;
+  private long least;
+  private FixedPoint scale = FixedPoint.fitting(1, 0, 0);
+
+  PenalisedTree(TreeGraph graph) {
+    this.graph = graph;
+  }
+
+  /** Chooses the fixed-point scale for the graph, which has just been closed. */
+  void prepare() {
+    int edges = graph.edges;
+    if (key.length < edges) {
+      key = new long[edges];
+      plainKey = new long[edges];
+    }
+    if (surplus.length < graph.ports) {
+      surplus = new int[graph.ports];
+      fixedPenalty = new long[graph.ports];
+    }
+    if (chosen.length < graph.vertices + 2) {
+      chosen = new int[graph.vertices + 2];
+    }
+    least = edges == 0 ? 0 : graph.cost[0];
+    long most = least;
+    for (int edge = 1; edge < edges; edge++) {
+      least = Math.min(least, graph.cost[edge]);
+      most = Math.max(most, graph.cost[edge]);
+    }
+    long middle = (least + most) >> 1;
+    int indexBits = FixedPoint.bits(edges);
+    scale = FixedPoint.fitting(graph.wanted(), most - middle, indexBits);
+    spread = (double) (most - least);
+    indexMask = (1 << indexBits) - 1;
+    base = graph.mandatoryCost + graph.wanted() * middle;
+    for (int edge = 0; edge < edges; edge++) {
+      plainKey[edge] = (scale.cost(graph.cost[edge] - middle) & ~indexMask) | edge;
+    }
+  }
+
+  /** Finds the cheapest tree; returns false if there is none. */
+  boolean solve(double[] penalty) {
+    long total = -fixPenalties(penalty);
+    weighEdges();
+    if (!boruvka.span(graph, key, indexMask, chosen)) {
+      return false;
+    }
+    chooseAtHub();
+    value = total + sumChosen();
+    return true;
+  }
+
+  private long fixPenalties(double[] penalty) {
+    long total = 0;
+    for (int port = 0; port < graph.ports; port++) {
+      long fixed = scale.penalty(penalty[port]) & ~indexMask;
+      fixedPenalty[port] = fixed;
+      surplus[port] = -graph.demand[port];
+      total += fixed * graph.demand[port];
+    }
+    return total;
+  }
+
+  private void weighEdges() {
+    int[] portA = graph.portA;
+    int[] portB = graph.portB;
+    int edges = graph.edges;
+    for (int edge = 0; edge < edges; edge++) {
+      key[edge] = plainKey[edge] + fixedPenalty[portA[edge]] + fixedPenalty[portB[edge]];
+    }
+  }
+
+  private void chooseAtHub() {
+    if (graph.hubDemand == 0) {
+      return;
+    }
+    long first = Boruvka.NO_KEY;
+    long second = Boruvka.NO_KEY;
+    for (int edge = graph.treeEdges; edge < graph.edges; edge++) {
+      second = Math.min(second, Math.max(first, key[edge]));
+      first = Math.min(first, key[edge]);
+    }
+    chosen[graph.vertices - 1] = edgeOf(first);
+    chosen[graph.vertices] = edgeOf(second);
+  }
+
+  private long sumChosen() {
+    long total = 0;
+    int wanted = graph.wanted();
+    for (int i = 0; i < wanted; i++) {
+      int edge = chosen[i];
+      total += weight(edge);
+      surplus[graph.portA[edge]]++;
+      surplus[graph.portB[edge]]++;
+    }
+    return total;
+  }
+
+  int edgeOf(long edgeKey) {
+    return (int) edgeKey & indexMask;
+  }
+
+  long weight(int edge) {
+    return key[edge] & ~indexMask;
+  }
+
+  /** The least integer cost that a solution can have, given a Lagrangian value in fixed point. */
+  long bound(long fixedValue) {
+    return base + scale.ceiling(fixedValue);
+  }
+
+  /** A fixed-point amount in units of cost. */
+  double real(long fixed) {
+    return scale.real(fixed);
+  }
+
+  /** How far the value lies below {@code cost}, in units of cost. */
+  double distanceTo(long cost) {
+    return cost == Long.MAX_VALUE
+        ? Double.POSITIVE_INFINITY
+        : (double) (Math.max(-FAR, Math.min(FAR, cost)) - base) - real(value);
+  }
+
+  /** By how much the chosen edges cost more than as many of the cheapest edge would. */
+  double excessCost() {
+    double total = 0;
+    for (int i = 0; i < graph.wanted(); i++) {
+      total += (double) (graph.cost[chosen[i]] - least);
+    }
+    return total;
+  }
+
+  /** Whether every port has its degree, so that the tree is a tour. */
+  boolean meetsDegrees() {
+    for (int port = 0; port < graph.ports; port++) {
+      if (surplus[port] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,117 @@
+package org.arcwright.algorithms.tree;
+
+import java.util.Optional;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Node;
+import org.arcwright.kernel.relaxation.Sieve;
+
+/**
+ * Bounds a tour by a minimum tree, plain or under Lagrangian penalties, and prices every arc by the
+ * exchange that would bring it into that tree or take it out. A tree takes O(m log n) in the free
+ * arcs, and so does the pricing.
+ */
+public final class TreeEvaluator implements Evaluator {
+  /**
+   * How the penalties are handled.
+   *
+   * @param iterations the most subgradient steps in a call below the root; 0 for no penalties
+   * @param restoring whether to return to a node's penalties on backtrack, or keep the latest
+   * @param offering whether a tree that is a tour is handed in as a solution
+   */
+  public record Settings(int iterations, boolean restoring, boolean offering) {}
+
+  private static final int ROOT_PRICING_ROUNDS = 10;
+  private static final double LEAST_GAIN = 0.1;
+
+  /** The root is bounded again while a call decides more than this share of the free arcs. */
+  private static final double WORTH_REPEATING = 0.05;
+
+  private final Context context;
+  private final Form form;
+  private final Settings settings;
+  private final Multipliers multipliers;
+  private final double[] penalty;
+  private Workspace work;
+
+  /** The arrays whose size follows the number of arcs. */
+  private record Workspace(PenalisedTree tree, Ascent ascent, CoreAscent core, Claims claims) {
+    static Workspace create(Context context, Form form) {
+      PenalisedTree tree = new PenalisedTree(new TreeGraph(form.directed()));
+      return new Workspace(
+          tree, new Ascent(tree, context), new CoreAscent(tree, context), new Claims(tree, form));
+    }
+  }
+
+  public TreeEvaluator(Context context, Form form, Settings settings) {
+    this.context = context;
+    this.form = form;
+    this.settings = settings;
+    penalty = new double[context.instance().size() * (form.directed() ? 2 : 1)];
+    multipliers = new Multipliers(penalty.length, settings.restoring());
+    work = Workspace.create(context, form);
+  }
+
+  @Override
+  public void evaluate(Node node, Estimate estimate) {
+    Arcs arcs = node.arcs();
+    if (work.tree().graph.id.length > 2L * arcs.size()) {
+      work = Workspace.create(context, form);
+    }
+    PenalisedTree tree = work.tree();
+    if (!form.load(arcs, tree.graph) || !tree.graph.close()) {
+      estimate.bound(Estimate.INFEASIBLE);
+      return;
+    }
+    tree.prepare();
+    boolean onCore = settings.iterations() > 0 && work.core().pays();
+    if (!climb(node, onCore)) {
+      estimate.bound(Estimate.INFEASIBLE);
+      return;
+    }
+    long bound = tree.bound(tree.value);
+    if (settings.offering() && bound <= context.cutoff() && tree.meetsDegrees()) {
+      TreeTour.offer(context, arcs, tree);
+    }
+    estimate.bound(bound);
+    long cutoff = context.cutoff();
+    if (bound > cutoff) {
+      return;
+    }
+    multipliers.keep(node.depth(), arcs, tree.graph, penalty);
+    Ascent ascent = work.ascent();
+    int decided =
+        work.claims().state(arcs, cutoff, !onCore && ascent.averaged() ? ascent : null, estimate);
+    if (settings.iterations() > 0
+        && node.depth() == 0
+        && decided > WORTH_REPEATING * tree.graph.edges) {
+      estimate.repeat();
+    }
+  }
+
+  @Override
+  public Optional<Sieve> sieve() {
+    return new SieveAscent(context, form.directed())
+        .run(settings.iterations() > 0)
+        .map(
+            tree -> {
+              multipliers.startFrom(tree.penalties());
+              return tree;
+            });
+  }
+
+  private boolean climb(Node node, boolean onCore) {
+    if (settings.iterations() == 0) {
+      return work.tree().solve(penalty);
+    }
+    multipliers.recall(node.depth(), node.arcs(), work.tree().graph, penalty);
+    boolean root = node.depth() == 0;
+    Ascent.Effort effort =
+        root ? Ascent.Effort.THOROUGH : new Ascent.Effort(settings.iterations(), LEAST_GAIN);
+    return onCore
+        ? work.core().climb(penalty, effort, root ? ROOT_PRICING_ROUNDS : 1)
+        : work.ascent().climb(penalty, effort);
+  }
+}

@@ -1,0 +1,5 @@
+/** The weighted spanning tree filter. */
+@NullMarked
+package org.arcwright.plugin.spanningtree;
+
+import org.jspecify.annotations.NullMarked;
