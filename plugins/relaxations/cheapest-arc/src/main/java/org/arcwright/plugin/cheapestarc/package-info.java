@@ -1,0 +1,5 @@
+/** The bound from each node's cheapest arcs. */
+@NullMarked
+package org.arcwright.plugin.cheapestarc;
+
+import org.jspecify.annotations.NullMarked;
