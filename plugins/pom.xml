@@ -14,7 +14,16 @@
     <module>formats/arb</module>
     <module>formats/tsplib</module>
     <module>formats/tsptw</module>
+    <module>heuristics/lc-first-max-cost</module>
     <module>heuristics/lin-kernighan</module>
+    <module>heuristics/max-regret</module>
+    <module>heuristics/relaxation-costs</module>
+    <module>heuristics/sparse</module>
+    <module>relaxations/assignment</module>
+    <module>relaxations/bounding-tree</module>
+    <module>relaxations/cheapest-arc</module>
+    <module>relaxations/held-karp</module>
+    <module>relaxations/spanning-tree</module>
     <module>all</module>
   </modules>
 

@@ -17,7 +17,8 @@ class DenseTreeTest {
     for (int round = 0; round < 20; round++) {
       long[] values = random.longs(NODES * NODES, -50, 50).toArray();
       Costs costs =
-          Costs.tabulate(NODES, (from, to) -> values[Math.min(from, to) * NODES + Math.max(from, to)]);
+          Costs.tabulate(
+              NODES, (from, to) -> values[Math.min(from, to) * NODES + Math.max(from, to)]);
       double[] penalty = random.ints(NODES, -80, 80).mapToDouble(p -> p / 4.0).toArray();
       DenseTree dense = new DenseTree(costs, false, penalty);
       assertThat(dense.build(new Nearest(NODES, 1), () -> false)).isTrue();
@@ -28,7 +29,9 @@ class DenseTreeTest {
       exchanges.price(listed, Long.MAX_VALUE);
       long[] expected = new long[listed.graph.edges];
       long[] actual = new long[expected.length];
-      Arrays.setAll(expected, edge -> exchanges.isChosen[edge] ? dense.bound() : exchanges.boundIfFlipped[edge]);
+      Arrays.setAll(
+          expected,
+          edge -> exchanges.isChosen[edge] ? dense.bound() : exchanges.boundIfFlipped[edge]);
       for (int edge = 0; edge < actual.length; edge++) {
         int name = listed.graph.id[edge];
         actual[edge] = dense.boundWith(name / NODES, name % NODES, listed.graph.cost[edge]);

@@ -50,7 +50,8 @@ class ExchangesTest {
       PenalisedTree tree = new PenalisedTree(new TreeGraph(false));
       if (solve(tree, edges, penalty)) {
         double clamp = (double) limit;
-        double[] clamped = Arrays.stream(penalty).map(p -> Math.max(-clamp, Math.min(clamp, p))).toArray();
+        double[] clamped =
+            Arrays.stream(penalty).map(p -> Math.max(-clamp, Math.min(clamp, p))).toArray();
         long[][] best = enumerate(edges, clamped);
         long expected = Math.min(best[0][0], best[0][1]);
         assertThat(tree.bound(tree.value)).isBetween(expected - 1000, expected + 1000);
@@ -90,7 +91,8 @@ class ExchangesTest {
     long[][] best = new long[edges.size()][2];
     Arrays.stream(best).forEach(pair -> Arrays.fill(pair, Long.MAX_VALUE));
     for (int subset = 0; subset < 1 << edges.size(); subset++) {
-      long value = Integer.bitCount(subset) == NODES ? value(edges, subset, penalty) : Long.MAX_VALUE;
+      long value =
+          Integer.bitCount(subset) == NODES ? value(edges, subset, penalty) : Long.MAX_VALUE;
       for (int name = 0; name < edges.size(); name++) {
         int used = (subset >> name) & 1;
         best[name][used] = Math.min(best[name][used], value);

@@ -19,7 +19,14 @@ class HungarianTest {
   private final long[][] best = new long[SIZE * SIZE][2];
 
   @ParameterizedTest
-  @CsvSource({"1, 3", "2, 3", "1, 1000", "2, 1000", "1, 230584300921369395", "2, 230584300921369395"})
+  @CsvSource({
+    "1, 3",
+    "2, 3",
+    "1, 1000",
+    "2, 1000",
+    "1, 230584300921369395",
+    "2, 230584300921369395"
+  })
   void costsAndExactReducedCostsMatchEnumeration(int demand, long magnitude) {
     Random random = new Random(magnitude + demand);
     Hungarian hungarian = new Hungarian(table);

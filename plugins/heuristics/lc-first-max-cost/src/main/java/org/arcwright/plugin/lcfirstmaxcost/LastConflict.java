@@ -1,0 +1,58 @@
+package org.arcwright.plugin.lcfirstmaxcost;
+
+import org.arcwright.algorithms.choice.Choices;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.heuristic.Brancher;
+import org.arcwright.kernel.heuristic.Guide;
+import org.arcwright.kernel.heuristic.Split;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Trait;
+
+/** Remembers the node of the last decision, and picks the next arc. */
+final class LastConflict implements Brancher {
+  private static final int NONE = -1;
+
+  /** Leaves an arc with a whole share some weight, so that cost decides among such arcs. */
+  private static final double LEAST_DOUBT = 1e-3;
+
+  private final Instance instance;
+  private int focus = NONE;
+
+  LastConflict(Instance instance) {
+    this.instance = instance;
+  }
+
+  @Override
+  public Split split(Guide guide) {
+    Arcs arcs = guide.arcs();
+    Choices choices = new Choices(instance, arcs);
+    boolean staying = focus != NONE && choices.count(focus) > 0;
+    int count = staying ? choices.count(focus) : arcs.liveCount() - arcs.mandatoryCount();
+    long floor = leastFreeCost(arcs);
+    int best = NONE;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int index = 0; index < count; index++) {
+      int arc = staying ? choices.arc(focus, index) : arcs.live(arcs.mandatoryCount() + index);
+      double score = score(guide.support(arc), (double) (arcs.cost(arc) - floor) + 1);
+      if (score > highest) {
+        highest = score;
+        best = arc;
+      }
+    }
+    focus = instance.has(Trait.ARBORESCENCE) ? arcs.head(best) : arcs.tail(best);
+    return Split.enforce(best);
+  }
+
+  /** Arcs outside the support come last, the cheapest first. */
+  private static double score(double share, double cost) {
+    return share > 0 ? cost * Math.max(LEAST_DOUBT, Math.min(share, 1 - share)) : -cost;
+  }
+
+  private static long leastFreeCost(Arcs arcs) {
+    long least = Long.MAX_VALUE;
+    for (int i = arcs.mandatoryCount(); i < arcs.liveCount(); i++) {
+      least = Math.min(least, arcs.cost(arcs.live(i)));
+    }
+    return least;
+  }
+}
