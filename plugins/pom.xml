@@ -19,10 +19,13 @@
     <module>heuristics/max-regret</module>
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
+    <module>heuristics/strong-branching</module>
     <module>relaxations/assignment</module>
     <module>relaxations/bounding-tree</module>
     <module>relaxations/cheapest-arc</module>
     <module>relaxations/held-karp</module>
+    <module>relaxations/lp-cuts</module>
+    <module>relaxations/lp-separators</module>
     <module>relaxations/spanning-tree</module>
     <module>all</module>
   </modules>

@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-strong-branching</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-assignment</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -70,6 +75,16 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-held-karp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-lp-cuts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-lp-separators</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

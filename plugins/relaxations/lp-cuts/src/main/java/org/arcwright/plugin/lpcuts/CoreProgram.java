@@ -1,0 +1,286 @@
+package org.arcwright.plugin.lpcuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.arcwright.plugin.lpcuts.simplex.DualSimplex;
+import org.arcwright.plugin.lpcuts.simplex.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The linear program over a <em>core</em> of the arcs: one column for each, one row for each node's
+ * degree, and then one row for each cut in use.
+ */
+final class CoreProgram {
+  private static final int FIRST_ARCS = 5;
+  private static final int MAX_AGE = 3;
+  private static final double ZERO = 1e-7;
+
+  /** Typical costs are scaled down to this size, for which the tolerances are made. */
+  private static final long TYPICAL_COST = 1 << 13;
+
+  final Program program = new Program();
+  final DualSimplex simplex = new DualSimplex(program);
+
+  private final List<CutRow> rows = new ArrayList<>();
+  private final Set<Cut> inUse = new HashSet<>();
+  private final long baseCost;
+  private final double unit;
+  private Edges edges;
+  private int[] columnOfArc;
+
+  /** The arc of each column, or -1 if the model no longer has it. */
+  private int[] arcOf = new int[64];
+
+  private int[] from = new int[64];
+  private int[] to = new int[64];
+  private @Nullable RowBuilder builder;
+
+  /** Starts with the cheapest arcs at each node. */
+  CoreProgram(Edges edges) {
+    this.edges = edges;
+    baseCost = edges.baseCost();
+    columnOfArc = new int[edges.arcs.size()];
+    Arrays.fill(columnOfArc, -1);
+    for (int node = 0; node < edges.nodes; node++) {
+      program.addRow(edges.degree, edges.degree, new int[0], new double[0], 0);
+    }
+    Shortlist cheapest = new Shortlist(edges.nodes, FIRST_ARCS);
+    for (int index = 0; index < edges.arcs.liveCount(); index++) {
+      int arc = edges.arcs.live(index);
+      cheapest.offer(arc, edges.from(arc), edges.to(arc), (double) edges.cost(arc));
+    }
+    unit = Math.max(1, Long.highestOneBit(medianCost(cheapest.arcs()) / TYPICAL_COST));
+    addArcs(cheapest.arcs());
+  }
+
+  private long medianCost(int[] arcs) {
+    long[] costs = new long[Math.min(arcs.length, 31)];
+    for (int at = 0; at < costs.length; at++) {
+      int arc = arcs[(int) ((long) at * arcs.length / costs.length)];
+      costs[at] = arc < 0 ? 0 : edges.cost(arc);
+    }
+    Arrays.sort(costs);
+    return costs[3 * costs.length / 4];
+  }
+
+  Edges edges() {
+    return edges;
+  }
+
+  /** The column of an arc, or -1. */
+  int column(int arc) {
+    return columnOfArc[arc];
+  }
+
+  /** The cost of the program's current solution. */
+  double cost() {
+    return (double) baseCost + unit * simplex.objective();
+  }
+
+  /** The program's objective for a cost. */
+  double objectiveOf(double cost) {
+    return (cost - (double) baseCost) / unit;
+  }
+
+  /** Goes on with other numbers for the arcs. */
+  void renumber(Edges renumbered) {
+    edges = renumbered;
+    columnOfArc = new int[edges.arcs.size()];
+    Arrays.fill(columnOfArc, -1);
+    for (int column = 0; column < program.columns(); column++) {
+      arcOf[column] = edges.arcs.find(from[column], to[column] - edges.headOffset);
+      if (arcOf[column] >= 0) {
+        columnOfArc[arcOf[column]] = column;
+      }
+    }
+  }
+
+  /** Bounds the columns as the arcs now stand. */
+  void followArcs() {
+    Arcs arcs = edges.arcs;
+    for (int index = 0; index < arcs.mandatoryCount(); index++) {
+      addArc(arcs.live(index));
+    }
+    for (int column = 0; column < program.columns(); column++) {
+      int arc = arcOf[column];
+      boolean live = arc >= 0 && arcs.isLive(arc);
+      program.setBounds(column, live && arcs.isMandatory(arc) ? 1 : 0, live ? 1 : 0);
+    }
+  }
+
+  /** Adds the arcs that the core lacks, skipping -1, and returns how many those were. */
+  int addArcs(int[] arcs) {
+    int before = program.columns();
+    for (int arc : arcs) {
+      if (arc >= 0) {
+        addArc(arc);
+      }
+    }
+    return program.columns() - before;
+  }
+
+  void addArc(int arc) {
+    if (columnOfArc[arc] >= 0) {
+      return;
+    }
+    int column = program.columns();
+    if (column == arcOf.length) {
+      arcOf = Arrays.copyOf(arcOf, 2 * column);
+      from = Arrays.copyOf(from, 2 * column);
+      to = Arrays.copyOf(to, 2 * column);
+    }
+    columnOfArc[arc] = column;
+    arcOf[column] = arc;
+    from[column] = edges.from(arc);
+    to[column] = edges.to(arc);
+    int[] inRows = new int[rows.size() + 2];
+    double[] entries = new double[inRows.length];
+    inRows[0] = from[column];
+    inRows[1] = to[column];
+    entries[0] = 1;
+    entries[1] = 1;
+    int count = 2;
+    for (int row = 0; row < rows.size(); row++) {
+      inRows[count] = edges.nodes + row;
+      entries[count] = rows.get(row).coefficient(from[column], to[column]);
+      count += entries[count] != 0 ? 1 : 0;
+    }
+    program.addColumn((double) edges.cost(arc) / unit, inRows, entries, count);
+    builder = null;
+  }
+
+  /** Drops the unused columns whose arcs are gone, or have a reduced cost above the limit. */
+  void dropColumns(ExactBound prices, double limit) {
+    boolean[] drop = new boolean[program.columns()];
+    int kept = 0;
+    for (int column = 0; column < drop.length; column++) {
+      int arc = arcOf[column];
+      drop[column] =
+          !program.isBasic(column)
+              && program.value(column) == 0
+              && (arc < 0 || !edges.arcs.isLive(arc) || prices.reducedCost(arc) > limit);
+      if (arc >= 0) {
+        columnOfArc[arc] = drop[column] ? -1 : kept;
+      }
+      if (!drop[column]) {
+        arcOf[kept] = arc;
+        from[kept] = from[column];
+        to[kept++] = to[column];
+      }
+    }
+    if (kept < drop.length) {
+      program.removeColumns(drop);
+      builder = null;
+    }
+  }
+
+  boolean uses(Cut cut) {
+    return inUse.contains(cut);
+  }
+
+  void addCut(Cut cut) {
+    if (builder == null) {
+      int columns = program.columns();
+      builder =
+          new RowBuilder(edges, new Support(edges.nodes, columns, from, to, new double[columns]));
+    }
+    if (inUse.add(cut)) {
+      rows.add(builder.append(cut, program));
+    }
+  }
+
+  /** Ages the cuts by one solve, and returns those that are binding. */
+  List<Cut> age() {
+    List<Cut> binding = new ArrayList<>();
+    for (int index = 0; index < rows.size(); index++) {
+      CutRow row = rows.get(index);
+      if (program.isLoose(edges.nodes + index)) {
+        row.age += program.surplus(edges.nodes + index) > ZERO ? 2 : 1;
+      } else {
+        row.age = 0;
+        row.uses++;
+        binding.add(row.cut);
+      }
+    }
+    return binding;
+  }
+
+  /** Drops the cuts that have been loose for some solves, and returns those that were of use. */
+  List<Cut> dropOldCuts() {
+    boolean[] drop = new boolean[program.rows()];
+    List<Cut> useful = new ArrayList<>();
+    int kept = 0;
+    for (int index = 0; index < rows.size(); index++) {
+      CutRow row = rows.get(index);
+      if (row.age > MAX_AGE && program.isLoose(edges.nodes + index)) {
+        drop[edges.nodes + index] = true;
+        inUse.remove(row.cut);
+        if (row.uses > 1) {
+          useful.add(row.cut);
+        }
+      } else {
+        rows.set(kept++, row);
+      }
+    }
+    rows.subList(kept, rows.size()).clear();
+    program.removeRows(drop);
+    return useful;
+  }
+
+  /** Turns multipliers of the program's rows into those of the equations and the plain cuts. */
+  Multipliers multipliers(double[] ofProgram) {
+    double[] ofNode = new double[edges.nodes];
+    for (int node = 0; node < ofNode.length; node++) {
+      ofNode[node] = unit * ofProgram[node];
+    }
+    List<CutRow> positive = new ArrayList<>();
+    double[] ofRow = new double[rows.size()];
+    for (int index = 0; index < rows.size(); index++) {
+      double multiplier = unit * ofProgram[edges.nodes + index];
+      if (multiplier > 0) {
+        rows.get(index).unshift(ofNode, multiplier);
+        ofRow[positive.size()] = multiplier;
+        positive.add(rows.get(index));
+      }
+    }
+    return new Multipliers(ofNode, positive, Arrays.copyOf(ofRow, positive.size()));
+  }
+
+  /** The edges that the current solution uses. */
+  Support support() {
+    int[] ones = new int[program.columns() + edges.headOffset];
+    int[] others = new int[ones.length];
+    double[] values = new double[ones.length];
+    int count = 0;
+    for (; count < edges.headOffset; count++) {
+      ones[count] = count;
+      others[count] = count + edges.headOffset;
+      values[count] = 1;
+    }
+    for (int column = 0; column < program.columns(); column++) {
+      double value = program.value(column);
+      if (value > ZERO) {
+        ones[count] = from[column];
+        others[count] = to[column];
+        values[count++] = value > 1 - ZERO ? 1 : value;
+      }
+    }
+    return new Support(edges.nodes, count, ones, others, values);
+  }
+
+  void reportSupport(Estimate estimate) {
+    for (int column = 0; column < program.columns(); column++) {
+      double value = program.value(column);
+      if (value > ZERO && arcOf[column] >= 0 && edges.arcs.isLive(arcOf[column])) {
+        estimate.support(arcOf[column], value > 1 - ZERO ? 1 : value);
+      }
+    }
+  }
+}

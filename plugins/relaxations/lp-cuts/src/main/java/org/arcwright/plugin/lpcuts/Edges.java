@@ -1,0 +1,94 @@
+package org.arcwright.plugin.lpcuts;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+
+/**
+ * The arcs of a model as edges of an undirected graph. A directed model is doubled as {@link
+ * Support} describes, without its fixed edges. Each node has a <em>base</em>, chosen so that costs
+ * less the bases of both ends are small and not negative; every tour pays each base {@link #degree}
+ * times.
+ */
+final class Edges {
+  final Arcs arcs;
+  final int nodes;
+
+  /** The number of edges of a tour at each node. */
+  final int degree;
+
+  /** What is added to the head of an arc: 0 if the model is undirected. */
+  final int headOffset;
+
+  private final long[] base;
+
+  Edges(Arcs arcs) {
+    this(arcs, new long[arcs.directed() ? 2 * arcs.nodes() : arcs.nodes()]);
+    Arrays.fill(base, Long.MAX_VALUE);
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      lower(from(arc), arcs.directed() ? arcs.cost(arc) : arcs.cost(arc) >> 1);
+    }
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      lower(to(arc), arcs.directed() ? arcs.cost(arc) - base[from(arc)] : arcs.cost(arc) >> 1);
+    }
+    for (int node = 0; node < nodes; node++) {
+      base[node] = base[node] == Long.MAX_VALUE ? 0 : base[node];
+    }
+  }
+
+  private Edges(Arcs arcs, long[] base) {
+    this.arcs = arcs;
+    this.base = base;
+    nodes = base.length;
+    degree = arcs.directed() ? 1 : 2;
+    headOffset = arcs.directed() ? arcs.nodes() : 0;
+  }
+
+  private void lower(int node, long cost) {
+    if (cost < base[node]) {
+      base[node] = cost;
+    }
+  }
+
+  /** Other arcs of the same instance with the same bases, unless those do not fit them. */
+  Optional<Edges> renumbered(Arcs others) {
+    Edges edges = new Edges(others, base);
+    boolean fits = others.directed() == arcs.directed();
+    for (int arc = 0; fits && arc < others.size(); arc++) {
+      fits = edges.cost(arc) >= 0;
+    }
+    return fits ? Optional.of(edges) : Optional.empty();
+  }
+
+  int from(int arc) {
+    return arcs.tail(arc);
+  }
+
+  int to(int arc) {
+    return arcs.head(arc) + headOffset;
+  }
+
+  /** The cost of an arc above the bases of its ends. */
+  long cost(int arc) {
+    return arcs.cost(arc) - base[from(arc)] - base[to(arc)];
+  }
+
+  /** What every tour pays for the bases. */
+  long baseCost() {
+    long sum = 0;
+    for (long each : base) {
+      sum += degree * each;
+    }
+    return sum;
+  }
+
+  /** The right-hand side of a cut, less what the fixed edges of a doubled graph contribute. */
+  int least(Cut cut) {
+    int least = cut.least();
+    for (int node = 0; node < headOffset; node++) {
+      least -= cut.coefficient(node, node + headOffset);
+    }
+    return least;
+  }
+}

@@ -1,0 +1,217 @@
+package org.arcwright.plugin.lpcuts;
+
+import static org.assertj.core.api.Assertions.within;
+
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+
+/**
+ * The Lagrangian bound of any multipliers over all live arcs, in 64-bit fixed point (after Neumaier
+ * and Shcherbina 2004). It reads the cuts and the arcs, never the program, and holds whatever the
+ * multipliers are: rounding them only gives other multipliers, and all that follows is exact. Where
+ * a number would overflow, it claims nothing.
+ *
+ * <p>By the triangle inequality, an edge's coefficient in a cut is at most the sum of its ends'
+ * coefficients towards an outsider. That gives each arc a reduced cost that is never too high in
+ * constant time, and only the arcs for which this is low are priced in full.
+ */
+final class ExactBound {
+  private static final long LIMIT = 1L << 60;
+  private static final int NEW_ARCS_PER_NODE = 2;
+
+  private final Edges edges;
+  private final Arcs arcs;
+  private final long baseCost;
+
+  /** At most the reduced cost of each live arc, and just that wherever it is negative. */
+  private final long[] reduced;
+
+  private Cut[] cuts = new Cut[0];
+  private long[] multiplier = new long[0];
+  private long[] potential = new long[0];
+
+  /** For each node, a bit for each cut that it is a member of. */
+  private long[] membership = new long[0];
+
+  private int words;
+  private int fractionBits;
+  private long total;
+  private boolean valid;
+  private Shortlist attractive;
+  private double shortfall;
+
+  ExactBound(Edges edges) {
+    this.edges = edges;
+    arcs = edges.arcs;
+    baseCost = edges.baseCost();
+    reduced = new long[arcs.size()];
+    attractive = new Shortlist(0, 1);
+  }
+
+  /** Bounds the cost. Reduced costs up to {@code interest} are computed in full. */
+  void price(Multipliers multipliers, CoreProgram core, double interest) {
+    compute(multipliers, core, true, interest);
+  }
+
+  /** Whether the multipliers prove that no solution exists, since it would cost more than 0. */
+  boolean refutes(Multipliers ray, CoreProgram core) {
+    compute(ray, core, false, 0);
+    boolean refuted = valid && total > 0;
+    valid = false;
+    return refuted;
+  }
+
+  /** No tour of live arcs costs less; {@link Long#MIN_VALUE} if nothing is known. */
+  long bound() {
+    return valid ? roundUp(total) : Long.MIN_VALUE;
+  }
+
+  /** Arcs outside the core with the most negative reduced costs, and -1 in between. */
+  int[] attractiveArcs() {
+    return attractive.arcs();
+  }
+
+  /** How much of the bound is lost to arcs outside the core. */
+  double shortfall() {
+    return shortfall;
+  }
+
+  double reducedCost(int arc) {
+    return (double) reduced[arc] / (double) (1L << fractionBits);
+  }
+
+  /** States the bound with and without each free arc. */
+  void reportArcs(Estimate estimate) {
+    for (int index = arcs.mandatoryCount(); valid && index < arcs.liveCount(); index++) {
+      int arc = arcs.live(index);
+      if (reduced[arc] > 0) {
+        estimate.boundWith(arc, roundUp(total + reduced[arc]));
+      } else if (reduced[arc] < 0) {
+        estimate.boundWithout(arc, roundUp(total - reduced[arc]));
+      }
+    }
+  }
+
+  /** No tour costs more than the limit, so larger values can be cut down to a safe size. */
+  private long roundUp(long fixed) {
+    return baseCost + Math.min(-(-fixed >> fractionBits), 4 * LIMIT);
+  }
+
+  private void compute(Multipliers multipliers, CoreProgram core, boolean costs, double interest) {
+    attractive = new Shortlist(edges.nodes, NEW_ARCS_PER_NODE);
+    shortfall = 0;
+    try {
+      chooseScale(multipliers, costs);
+      total = 0;
+      fixNodes(multipliers.ofNode());
+      fixCuts(multipliers);
+      long enough = (long) Math.scalb(Math.max(interest, 0), fractionBits);
+      for (int index = 0; index < arcs.liveCount(); index++) {
+        priceArc(arcs.live(index), index < arcs.mandatoryCount(), costs, enough, core);
+      }
+      within(total, 2 * LIMIT);
+      valid = true;
+    } catch (ArithmeticException overflow) {
+      valid = false;
+    }
+  }
+
+  private void chooseScale(Multipliers multipliers, boolean costs) {
+    double size = 1;
+    for (double each : multipliers.ofNode()) {
+      size += 2 * Math.abs(each);
+    }
+    for (int row = 0; row < multipliers.ofRow().length; row++) {
+      size += multipliers.ofRow()[row] * multipliers.rows().get(row).cut.least();
+    }
+    for (int index = 0; costs && index < arcs.mandatoryCount(); index++) {
+      size += (double) edges.cost(arcs.live(index));
+    }
+    fractionBits = Math.max(0, Math.min(36, 57 - Math.getExponent(size)));
+  }
+
+  private long fix(double value) {
+    return within((long) Math.rint(value * (double) (1L << fractionBits)), LIMIT);
+  }
+
+  private static long within(long value, long limit) {
+    if (value > limit || value < -limit) {
+      throw new ArithmeticException("outside the fixed-point range");
+    }
+    return value;
+  }
+
+  private void fixNodes(double[] ofNode) {
+    potential = new long[edges.nodes];
+    for (int node = 0; node < edges.nodes; node++) {
+      potential[node] = fix(ofNode[node]);
+      total = Math.addExact(total, edges.degree * potential[node]);
+    }
+  }
+
+  private void fixCuts(Multipliers multipliers) {
+    int count = multipliers.ofRow().length;
+    cuts = new Cut[count];
+    multiplier = new long[count];
+    words = (count + Long.SIZE - 1) / Long.SIZE;
+    membership = new long[words * edges.nodes];
+    long reach = 0;
+    for (int row = 0; row < count; row++) {
+      CutRow source = multipliers.rows().get(row);
+      cuts[row] = source.cut;
+      multiplier[row] = Math.max(0, fix(multipliers.ofRow()[row]));
+      // No coefficient exceeds the dominoes plus one, so this limits all sums over the cuts.
+      reach = Math.addExact(reach, Math.multiplyExact(multiplier[row], source.cut.dominoes() + 1));
+      within(reach, LIMIT / 2);
+      total = Math.addExact(total, Math.multiplyExact(multiplier[row], source.least));
+      spread(row);
+    }
+  }
+
+  private void spread(int row) {
+    Cut cut = cuts[row];
+    for (int index = 0; index < cut.size(); index++) {
+      int node = cut.member(index);
+      potential[node] += multiplier[row] * cut.coefficient(node, cut.outsider());
+      membership[node * words + row / Long.SIZE] |= 1L << row;
+    }
+  }
+
+  private void priceArc(int arc, boolean mandatory, boolean costs, long enough, CoreProgram core) {
+    int from = edges.from(arc);
+    int to = edges.to(arc);
+    // A cost too large for the scale is lowered, which can only weaken the bound.
+    long cost = costs ? Math.min(edges.cost(arc), LIMIT >> fractionBits) << fractionBits : 0;
+    long price = cost - potential[from] - potential[to];
+    if (mandatory || price <= enough) {
+      price += overcharge(from, to);
+    }
+    reduced[arc] = price;
+    if (mandatory || price < 0) {
+      total = Math.addExact(total, price);
+      if (core.column(arc) < 0) {
+        double loss = reducedCost(arc);
+        shortfall -= loss;
+        if (loss < -1e-8) {
+          attractive.offer(arc, from, to, loss);
+        }
+      }
+    }
+  }
+
+  /** What the potentials charge an edge beyond its coefficients. */
+  private long overcharge(int from, int to) {
+    long sum = 0;
+    for (int word = 0; word < words; word++) {
+      long both = membership[from * words + word] & membership[to * words + word];
+      for (; both != 0; both &= both - 1) {
+        int row = word * Long.SIZE + Long.numberOfTrailingZeros(both);
+        Cut cut = cuts[row];
+        int around = cut.coefficient(from, cut.outsider()) + cut.coefficient(to, cut.outsider());
+        sum += multiplier[row] * (around - cut.coefficient(from, to));
+      }
+    }
+    return sum;
+  }
+}

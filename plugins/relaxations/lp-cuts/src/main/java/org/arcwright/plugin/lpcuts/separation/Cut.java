@@ -1,0 +1,271 @@
+package org.arcwright.plugin.lpcuts.separation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable inequality that every tour satisfies: the coefficients of its edges add up to {@link
+ * #least} or more. The factories refuse anything else.
+ *
+ * <p>A <em>domino</em> is two disjoint, non-empty <em>halves</em> that leave some node out. A
+ * domino-parity inequality (Letchford 2000) has a <em>handle</em> and an odd number p of dominoes,
+ * which may overlap. An edge counts once for each domino that has its ends in different parts, the
+ * outside being the third part. It counts once more if the number of dominoes whose halves it
+ * joins, plus one if it leaves the handle, is odd. A tour counts at least 3p + 1. Blossoms and
+ * combs are special cases, and a subtour cut is a handle alone, counting at least 2.
+ */
+public final class Cut {
+  /** The most dominoes in one cut. */
+  public static final int MAX_DOMINOES = 63;
+
+  private static final long HANDLE = Long.MIN_VALUE;
+
+  private final int dominoes;
+
+  /** Nodes that lie in the same sets share an atom. */
+  private final char[] atomOf;
+
+  /** The halves that each atom lies in. The handle is the top bit of both. */
+  private final long[] first;
+
+  private final long[] second;
+  private final byte[] coefficients;
+  private final int atoms;
+  private final int[] members;
+  private final int outsider;
+  private final int hash;
+
+  private Cut(int dominoes, char[] atomOf, long[] first, long[] second) {
+    this.dominoes = dominoes;
+    this.atomOf = atomOf;
+    this.first = first;
+    this.second = second;
+    atoms = first.length;
+    coefficients = tabulate(first, second);
+    int[] sizes = sizes(atomOf, atoms);
+    int largest = 0;
+    for (int atom = 1; atom < atoms; atom++) {
+      largest = sizes[atom] > sizes[largest] ? atom : largest;
+    }
+    members = new int[atomOf.length - sizes[largest]];
+    outsider = listMembers(atomOf, largest, members);
+    int mixed = Arrays.hashCode(coefficients);
+    for (int member : members) {
+      mixed = 1_000_003 * mixed + 67 * member + atomOf[member];
+    }
+    hash = mixed;
+  }
+
+  /** The subtour cut of a set, given as a flag for each node, that is neither empty nor all. */
+  public static Cut subtour(boolean[] inside) {
+    char[] atomOf = new char[inside.length];
+    int others = 0;
+    for (int node = 0; node < inside.length; node++) {
+      atomOf[node] = (char) (inside[node] == inside[0] ? 0 : 1);
+      others += atomOf[node];
+    }
+    require(others > 0, "a subtour cut needs nodes on both sides");
+    long[] handle = {inside[0] ? HANDLE : 0, inside[0] ? 0 : HANDLE};
+    return new Cut(0, atomOf, handle, handle);
+  }
+
+  /** A comb with an odd number of teeth, each with nodes in the handle and out of it. */
+  public static Cut comb(boolean[] handle, int[]... teeth) {
+    require(teeth.length <= MAX_DOMINOES, "a comb has too many teeth");
+    long[] first = new long[handle.length];
+    long[] second = new long[handle.length];
+    for (int tooth = 0; tooth < teeth.length; tooth++) {
+      for (int node : teeth[tooth]) {
+        long[] half = handle[node] ? first : second;
+        half[node] |= 1L << tooth;
+      }
+    }
+    return dominoParity(teeth.length, handle, first, second);
+  }
+
+  /**
+   * A domino-parity inequality. Bit j of {@code first[v]} or of {@code second[v]} puts node v in
+   * that half of domino j.
+   *
+   * @throws IllegalArgumentException unless there is an odd number of proper dominoes
+   */
+  public static Cut dominoParity(int dominoes, boolean[] handle, long[] first, long[] second) {
+    require(dominoes % 2 == 1 && dominoes <= MAX_DOMINOES, "dominoes must be odd and few");
+    Atoms atoms = new Atoms();
+    char[] atomOf = new char[handle.length];
+    for (int node = 0; node < handle.length; node++) {
+      require((first[node] | second[node]) >>> dominoes == 0, "a node is in an unknown domino");
+      long side = handle[node] ? HANDLE : 0;
+      atomOf[node] = atoms.find(first[node] | side, second[node] | side);
+    }
+    long[] firstOfAtom = Arrays.copyOf(atoms.first, atoms.count);
+    long[] secondOfAtom = Arrays.copyOf(atoms.second, atoms.count);
+    requireProper(dominoes, firstOfAtom, secondOfAtom);
+    return new Cut(dominoes, atomOf, firstOfAtom, secondOfAtom);
+  }
+
+  /** The number of nodes of the graph that the cut is for. */
+  public int nodes() {
+    return atomOf.length;
+  }
+
+  /** The right-hand side. */
+  public int least() {
+    return dominoes == 0 ? 2 : 3 * dominoes + 1;
+  }
+
+  /** The coefficient of an edge. Coefficients obey the triangle inequality. */
+  public int coefficient(int from, int to) {
+    return coefficients[atomOf[from] * atoms + atomOf[to]];
+  }
+
+  /** By how much a fractional tour falls short of the right-hand side; negative if it does not. */
+  public double violation(Support support) {
+    int outside = atomOf[outsider];
+    double twice = 0;
+    for (int node : members) {
+      int row = atomOf[node] * atoms;
+      for (int link = support.first(node), end = support.first(node + 1); link < end; link++) {
+        int atom = atomOf[support.neighbour(link)];
+        twice += (coefficients[row + atom] << (atom == outside ? 1 : 0)) * support.weight(link);
+      }
+    }
+    return least() - twice / 2;
+  }
+
+  /** The number of members: every edge with a coefficient has a member at one end or both. */
+  public int size() {
+    return members.length;
+  }
+
+  /** The members in rising order. */
+  public int member(int index) {
+    return members[index];
+  }
+
+  /** A node that is no member. All such nodes lie in the same sets. */
+  public int outsider() {
+    return outsider;
+  }
+
+  /** The number of dominoes; 0 for a subtour cut. */
+  public int dominoes() {
+    return dominoes;
+  }
+
+  public boolean inHandle(int node) {
+    return first[atomOf[node]] < 0;
+  }
+
+  /** A bit for each domino whose first half holds the node. */
+  public long firstHalves(int node) {
+    return first[atomOf[node]] & ~HANDLE;
+  }
+
+  /** A bit for each domino whose second half holds the node. */
+  public long secondHalves(int node) {
+    return second[atomOf[node]] & ~HANDLE;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cut that
+        && hash == that.hash
+        && dominoes == that.dominoes
+        && Arrays.equals(atomOf, that.atomOf)
+        && Arrays.equals(coefficients, that.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  private static byte[] tabulate(long[] first, long[] second) {
+    int atoms = first.length;
+    byte[] table = new byte[atoms * atoms];
+    for (int one = 1; one < atoms; one++) {
+      for (int other = 0; other < one; other++) {
+        long left = first[one] ^ first[other];
+        long right = second[one] ^ second[other];
+        int count = Long.bitCount((left | right) & ~HANDLE) + (Long.bitCount(left & right) & 1);
+        table[one * atoms + other] = (byte) count;
+        table[other * atoms + one] = (byte) count;
+      }
+    }
+    return table;
+  }
+
+  private static int[] sizes(char[] atomOf, int atoms) {
+    int[] sizes = new int[atoms];
+    for (char atom : atomOf) {
+      sizes[atom]++;
+    }
+    return sizes;
+  }
+
+  private static int listMembers(char[] atomOf, int outside, int[] members) {
+    int outsider = -1;
+    int count = 0;
+    for (int node = 0; node < atomOf.length; node++) {
+      if (atomOf[node] == outside) {
+        outsider = node;
+      } else {
+        members[count++] = node;
+      }
+    }
+    return outsider;
+  }
+
+  private static void requireProper(int dominoes, long[] first, long[] second) {
+    long anyFirst = 0;
+    long anySecond = 0;
+    long anyOutside = 0;
+    for (int atom = 0; atom < first.length; atom++) {
+      require((first[atom] & second[atom] & ~HANDLE) == 0, "the halves of a domino overlap");
+      anyFirst |= first[atom];
+      anySecond |= second[atom];
+      anyOutside |= ~(first[atom] | second[atom]);
+    }
+    require(
+        (anyFirst & anySecond & anyOutside & ~HANDLE) == (1L << dominoes) - 1,
+        "a domino needs nodes in both halves and outside");
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /** Numbers the distinct pairs of masks in the order met. */
+  private static final class Atoms {
+    private long[] first = new long[16];
+    private long[] second = new long[16];
+    private int count;
+    private int last;
+
+    char find(long left, long right) {
+      if (count == 0 || first[last] != left || second[last] != right) {
+        last = 0;
+        while (last < count && (first[last] != left || second[last] != right)) {
+          last++;
+        }
+        if (last == count) {
+          add(left, right);
+        }
+      }
+      return (char) last;
+    }
+
+    private void add(long left, long right) {
+      require(count < 1 << 14, "the sets of a cut split the nodes too finely");
+      if (count == first.length) {
+        first = Arrays.copyOf(first, 2 * count);
+        second = Arrays.copyOf(second, 2 * count);
+      }
+      first[count] = left;
+      second[count++] = right;
+    }
+  }
+}

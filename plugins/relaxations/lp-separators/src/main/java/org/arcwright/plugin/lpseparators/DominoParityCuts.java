@@ -1,0 +1,136 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Finds domino-parity cuts (Letchford 2000), which include all combs. Such a cut is violated by 1
+ * less the weight of its dominoes and of its odd edges. Letchford's exact method needs a planar
+ * support; this heuristic takes any, and finds the dominoes by joining light sets and their
+ * combination by elimination modulo 2. It takes about O(n^2) time on the shrunk graph.
+ */
+@Component
+@PluginId(DominoParityCuts.ID)
+public final class DominoParityCuts implements Separator {
+  static final String ID = "domino-parity";
+  private static final int SETS_PER_NODE = 10;
+  private static final int SWEEPS = 8;
+  private static final int USES_PER_DOMINO = 3;
+  private static final int MAX_DRAFTS = 100;
+  private static final double PROMISING = 1.2;
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public int rank() {
+    return 40;
+  }
+
+  @Override
+  public List<Cut> separate(Support support, List<Cut> binding) {
+    Shrunk shrunk = Shrunk.forCombs(support);
+    Support graph = shrunk.graph();
+    SplittableRandom random = new SplittableRandom(31L * graph.edges() + binding.size());
+    CycleSpace cycles = new CycleSpace(graph, random);
+    if (!cycles.connected || graph.nodes() < 6) {
+      return List.of();
+    }
+    Dominoes dominoes = new Dominoes(graph, cycles, random);
+    dominoes.search(SETS_PER_NODE * graph.nodes());
+    int[][] edgesOf = new int[graph.edges() + dominoes.found.size()][];
+    double[] price = new double[edgesOf.length];
+    for (int item = 0; item < edgesOf.length; item++) {
+      if (item < graph.edges()) {
+        edgesOf[item] = new int[] {item};
+        price[item] = graph.value(item);
+      } else {
+        Dominoes.Domino domino = dominoes.found.get(item - graph.edges());
+        edgesOf[item] = dominoes.innerEdges(domino);
+        price[item] = domino.price();
+      }
+    }
+    OddCircuits circuits = new OddCircuits(cycles, edgesOf, price, random);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      circuits.sweep(PROMISING);
+      circuits.shake();
+    }
+    Collections.sort(circuits.found);
+    List<Cut> cuts = new ArrayList<>();
+    Tightener tightener = new Tightener(graph);
+    int[] uses = new int[edgesOf.length];
+    for (int at = 0, drafts = 0; at < circuits.found.size() && drafts < MAX_DRAFTS; at++) {
+      int[] items = circuits.found.get(at).items();
+      if (claim(items, uses, graph.edges())) {
+        drafts++;
+        Draft draft = new Draft(shrunk);
+        addDominoes(draft, items, dominoes.found);
+        colourHandle(draft, items, edgesOf, cycles);
+        if (tightener.tighten(draft) == 0 || draft.teethe()) {
+          draft.addIfViolated(cuts);
+        }
+      }
+    }
+    return cuts;
+  }
+
+  /** Spreads the cuts over the graph: most dominoes of a circuit must not be used up. */
+  private static boolean claim(int[] items, int[] uses, int edges) {
+    int dominoes = 0;
+    int worn = 0;
+    for (int item : items) {
+      dominoes += item >= edges ? 1 : 0;
+      worn += item >= edges && uses[item] >= USES_PER_DOMINO ? 1 : 0;
+    }
+    if (dominoes < 3 || dominoes > Cut.MAX_DOMINOES || 2 * worn > dominoes) {
+      return false;
+    }
+    for (int item : items) {
+      uses[item]++;
+    }
+    return true;
+  }
+
+  private static void addDominoes(Draft draft, int[] items, List<Dominoes.Domino> dominoes) {
+    for (int item : items) {
+      if (item >= draft.graph.edges()) {
+        Dominoes.Domino domino = dominoes.get(item - draft.graph.edges());
+        mark(domino.first().bits, draft.first, 1L << draft.dominoes);
+        mark(domino.second().bits, draft.second, 1L << draft.dominoes++);
+      }
+    }
+  }
+
+  private static void mark(long[] nodes, long[] half, long bit) {
+    for (int word = 0; word < nodes.length; word++) {
+      for (long rest = nodes[word]; rest != 0; rest &= rest - 1) {
+        half[word * Long.SIZE + Long.numberOfTrailingZeros(rest)] |= bit;
+      }
+    }
+  }
+
+  /** The handle is one side of the cut that the items' edges add up to. */
+  private static void colourHandle(Draft draft, int[] items, int[][] edgesOf, CycleSpace cycles) {
+    Support graph = draft.graph;
+    boolean[] crossing = new boolean[graph.edges()];
+    for (int item : items) {
+      for (int edge : edgesOf[item]) {
+        crossing[edge] = !crossing[edge];
+      }
+    }
+    for (int at = 1; at < graph.nodes(); at++) {
+      int node = cycles.order[at];
+      int edge = cycles.parentEdge[node];
+      draft.handle[node] = draft.handle[graph.from(edge) + graph.to(edge) - node] != crossing[edge];
+    }
+  }
+}

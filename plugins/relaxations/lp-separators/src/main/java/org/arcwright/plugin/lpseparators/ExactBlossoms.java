@@ -1,0 +1,96 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Finds a violated blossom whenever there is one of fewer than {@link Cut#MAX_DOMINOES} teeth and
+ * no subtour cut is violated: some most violated handle is a cut of a Gomory-Hu tree (Letchford,
+ * Reinelt and Theis 2008). Takes one maximum flow a node.
+ */
+@Component
+@PluginId(ExactBlossoms.ID)
+public final class ExactBlossoms implements Separator {
+  static final String ID = "exact-blossoms";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public int rank() {
+    return 30;
+  }
+
+  @Override
+  public List<Cut> separate(Support support, List<Cut> binding) {
+    Shrunk whole = Shrunk.whole(support);
+    List<Cut> cuts = new ArrayList<>();
+    boolean[] handle = new boolean[support.nodes()];
+    for (int[] component : new Blocks(support).components) {
+      CutTree tree = new CutTree(support, component);
+      int[] firstChild = new int[component.length];
+      int[] nextSibling = new int[component.length];
+      for (int child = 1; child < component.length; child++) {
+        nextSibling[child] = firstChild[tree.parent[child]];
+        firstChild[tree.parent[child]] = child;
+      }
+      int[] below = new int[component.length];
+      for (int top = 0; top < component.length; top++) {
+        if (tree.capacity[top] < 1 - Draft.MIN_VIOLATION) {
+          int size = listSubtree(top, firstChild, nextSibling, below);
+          for (int at = 0; at < size; at++) {
+            below[at] = component[below[at]];
+            handle[below[at]] = true;
+          }
+          if (tree.capacity[top] + parityPrice(support, handle, below, size) < 1) {
+            addBlossom(whole, handle, cuts);
+          }
+          Arrays.fill(handle, false);
+        }
+      }
+    }
+    return cuts;
+  }
+
+  private static int listSubtree(int top, int[] firstChild, int[] nextSibling, int[] below) {
+    below[0] = top;
+    int size = 1;
+    for (int at = 0; at < size; at++) {
+      for (int child = firstChild[below[at]]; child != 0; child = nextSibling[child]) {
+        below[size++] = child;
+      }
+    }
+    return size;
+  }
+
+  /** What it costs to make the number of teeth odd. */
+  private static double parityPrice(Support support, boolean[] handle, int[] nodes, int size) {
+    boolean odd = false;
+    double price = 1;
+    for (int at = 0; at < size; at++) {
+      for (int link = support.first(nodes[at]); link < support.first(nodes[at] + 1); link++) {
+        if (!handle[support.neighbour(link)]) {
+          odd ^= support.weight(link) > 0.5;
+          price = Math.min(price, Math.abs(1 - 2 * support.weight(link)));
+        }
+      }
+    }
+    return odd ? 0 : price;
+  }
+
+  private static void addBlossom(Shrunk whole, boolean[] handle, List<Cut> cuts) {
+    Draft draft = new Draft(whole);
+    System.arraycopy(handle, 0, draft.handle, 0, handle.length);
+    if (draft.teethe()) {
+      draft.addIfViolated(cuts);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Tries each component of the fractional edges as the handle of a blossom (Padberg and Hong 1980).
+ * A heuristic, taking linear time a component.
+ */
+@Component
+@PluginId(FastBlossoms.ID)
+public final class FastBlossoms implements Separator {
+  static final String ID = "fast-blossoms";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public int rank() {
+    return 0;
+  }
+
+  @Override
+  public List<Cut> separate(Support support, List<Cut> binding) {
+    Shrunk whole = Shrunk.whole(support);
+    List<Cut> cuts = new ArrayList<>();
+    for (int[] component : new Blocks(support).components) {
+      Draft draft = new Draft(whole);
+      for (int node : component) {
+        draft.handle[node] = true;
+      }
+      if (draft.teethe()) {
+        draft.addIfViolated(cuts);
+      }
+    }
+    return cuts;
+  }
+}

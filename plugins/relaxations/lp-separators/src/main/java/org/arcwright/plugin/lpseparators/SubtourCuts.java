@@ -1,0 +1,113 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arcwright.algorithms.graph.UnionFind;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Finds a violated subtour cut whenever there is one, and usually many. Nodes that no light cut
+ * needs to part are merged, by the test of Padberg and Rinaldi (1990) where it applies and by a
+ * maximum adjacency order otherwise (Nagamochi and Ibaraki 1992). Takes O(n^3) time at worst.
+ */
+@Component
+@PluginId(SubtourCuts.ID)
+public final class SubtourCuts implements Separator {
+  static final String ID = "subtours";
+  private static final double LIGHT = 2 - 1e-4;
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public int rank() {
+    return 0;
+  }
+
+  @Override
+  public List<Cut> separate(Support support, List<Cut> binding) {
+    List<Cut> cuts = new ArrayList<>();
+    Shrunk shrunk = Shrunk.whole(support);
+    boolean[] fresh = new boolean[support.nodes()];
+    while (shrunk.graph().nodes() > 1) {
+      Support graph = shrunk.graph();
+      double[] degree = degrees(graph);
+      for (int node = 0; node < graph.nodes(); node++) {
+        if (degree[node] < LIGHT) {
+          fresh[node] = true;
+          Cut cut = shrunk.subtour(fresh);
+          fresh[node] = false;
+          if (!cuts.contains(cut)) {
+            cuts.add(cut);
+          }
+        }
+      }
+      if (graph.edges() == 0) {
+        break;
+      }
+      UnionFind sets = new UnionFind(graph.nodes());
+      if (!mergeHeavyEdges(graph, degree, sets)) {
+        mergeByOrder(shrunk, sets, cuts);
+      }
+      shrunk = shrunk.merge(sets);
+    }
+    return cuts;
+  }
+
+  private static double[] degrees(Support graph) {
+    double[] degree = new double[graph.nodes()];
+    for (int edge = 0; edge < graph.edges(); edge++) {
+      degree[graph.from(edge)] += graph.value(edge);
+      degree[graph.to(edge)] += graph.value(edge);
+    }
+    return degree;
+  }
+
+  /** Merges along disjoint edges of value 1 or more that hold half the degree of an end. */
+  private static boolean mergeHeavyEdges(Support graph, double[] degree, UnionFind sets) {
+    boolean[] merged = new boolean[graph.nodes()];
+    boolean any = false;
+    for (int edge = 0; edge < graph.edges(); edge++) {
+      int from = graph.from(edge);
+      int to = graph.to(edge);
+      double twice = 2 * graph.value(edge) + 1e-9;
+      if (twice >= 2 && (twice >= degree[from] || twice >= degree[to])) {
+        if (!merged[from] && !merged[to]) {
+          merged[from] = true;
+          merged[to] = true;
+          any |= sets.union(from, to);
+        }
+      }
+    }
+    return any;
+  }
+
+  /** No cut between two neighbours in the order is lighter than the later one's attachment. */
+  private static void mergeByOrder(Shrunk shrunk, UnionFind sets, List<Cut> cuts) {
+    Support graph = shrunk.graph();
+    Growth growth = new Growth(graph);
+    growth.start(graph.from(graph.edges() / 2));
+    double lightest = LIGHT;
+    int length = 0;
+    while (growth.grow()) {
+      int last = growth.node(growth.size() - 1);
+      if (growth.attachment(last) >= LIGHT) {
+        sets.union(last, growth.node(growth.size() - 2));
+      }
+      if (growth.boundary() < lightest && growth.size() < graph.nodes() - 1) {
+        lightest = growth.boundary();
+        length = growth.size();
+      }
+    }
+    sets.union(growth.node(growth.size() - 1), growth.node(growth.size() - 2));
+    if (length > 0) {
+      cuts.add(shrunk.subtour(growth.prefix(length)));
+    }
+  }
+}

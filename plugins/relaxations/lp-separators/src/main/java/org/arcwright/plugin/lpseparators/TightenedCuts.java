@@ -1,0 +1,50 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Adapts the combs and domino-parity cuts that bind the linear program to its new solution, by
+ * teething and tightening (Applegate, Bixby, Chvatal and Cook 2006). A heuristic, taking about
+ * linear time a cut.
+ */
+@Component
+@PluginId(TightenedCuts.ID)
+public final class TightenedCuts implements Separator {
+  static final String ID = "tightening";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public int rank() {
+    return 20;
+  }
+
+  @Override
+  public List<Cut> separate(Support support, List<Cut> binding) {
+    Shrunk shrunk = Shrunk.forCombs(support);
+    int[] original = new int[shrunk.graph().nodes()];
+    for (int node = 0; node < support.nodes(); node++) {
+      original[shrunk.nodeOf()[node]] = node;
+    }
+    Tightener tightener = new Tightener(shrunk.graph());
+    List<Cut> cuts = new ArrayList<>();
+    for (Cut cut : binding) {
+      if (cut.dominoes() > 0) {
+        Draft draft = new Draft(shrunk, cut, original);
+        if (draft.teethe() && (tightener.tighten(draft) == 0 || draft.teethe())) {
+          draft.addIfViolated(cuts);
+        }
+      }
+    }
+    return cuts;
+  }
+}
