@@ -59,6 +59,16 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-window-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-time-windows</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-assignment</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -90,6 +100,11 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-spanning-tree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-state-space</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
