@@ -20,7 +20,6 @@
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
-    <module>heuristics/window-search</module>
     <module>propagators/time-windows</module>
     <module>relaxations/assignment</module>
     <module>relaxations/bounding-tree</module>
@@ -29,7 +28,6 @@
     <module>relaxations/lp-cuts</module>
     <module>relaxations/lp-separators</module>
     <module>relaxations/spanning-tree</module>
-    <module>relaxations/state-space</module>
     <module>all</module>
   </modules>
 

@@ -59,11 +59,6 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
-      <artifactId>arcwright-window-search</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-time-windows</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -100,11 +95,6 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-spanning-tree</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.arcwright</groupId>
-      <artifactId>arcwright-state-space</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
