@@ -20,7 +20,7 @@ record Effort(int size, double factor) {
         || size > (round == 0 ? MOST_NODES_TO_BREED_FIRST : MOST_NODES_TO_BREED)) {
       return 0;
     }
-    int usual = Math.min(size / 3, 20 + 10 * Math.min(round, Math.min(4, size / 100)));
+    int usual = Math.min(size / 2, 20 + 10 * Math.min(round, Math.min(4, size / 100)));
     int members = (int) Math.min(MOST_MEMBERS, factor * usual);
     return members < FEWEST_MEMBERS ? 0 : members;
   }

@@ -75,7 +75,7 @@ final class FixedLinks {
         List<Arc> forward = arcsFrom(end, false);
         List<Arc> backward = arcsFrom(end, true);
         double saving = cost(forward) - cost(backward);
-        boolean turn = vary && Double.isFinite(saving) ? random.nextBoolean() : saving > 0;
+        boolean turn = (vary && Double.isFinite(saving)) ? random.nextBoolean() : saving > 0;
         for (Arc arc : turn ? backward : forward) {
           paths.join(2 * arc.from(), 2 * arc.to() + 1);
         }

@@ -54,7 +54,10 @@ final class Kicker {
       end ^= bits & 1;
       int count = candidates.count(end);
       int choice = ((bits >>> 16) * (count + 1)) >>> 16;
-      end = choice == count ? tour.link[end] : candidates.target[candidates.first(end) + choice];
+      int next =
+          choice == count ? tour.link[end] : candidates.target[candidates.first(end) + choice];
+      // Node 0 may be a dummy that is near everything, and would draw all walks to one place.
+      end = next >> 1 == 0 ? end : next;
     }
     return end;
   }

@@ -8,20 +8,22 @@ import org.arcwright.kernel.instance.Points;
  * Where the nodes lie, in a space in which the straight distance ranks them as the costs do.
  *
  * @param axes one array of coordinates for each axis; none if the instance has no points
+ * @param rough whether the points, if any, only hint at the costs
  * @param firstReal 1 if node 0 is joined to the others for nothing, as the dummy that closes a path
  *     is, so that its point means nothing; otherwise 0
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in hot loops.
-record Layout(double[][] axes, int firstReal) {
+record Layout(double[][] axes, boolean rough, int firstReal) {
   static Layout of(Instance instance) {
     double[][] axes =
         instance.points().isPresent() ? axesOf(instance.points().get()) : new double[0][];
+    boolean rough = axes.length == 0 || instance.points().get().kind() == Points.Kind.APPROXIMATE;
     for (int node = 1; node < instance.size(); node++) {
       if (!isFree(instance.cost(0, node)) || !isFree(instance.cost(node, 0))) {
-        return new Layout(axes, 0);
+        return new Layout(axes, rough, 0);
       }
     }
-    return new Layout(axes, 1);
+    return new Layout(axes, rough, 1);
   }
 
   boolean hasPoints() {

@@ -157,6 +157,7 @@ final class LocalSearch {
           }
         } else if (total > bestGain
             && total > candidates.weight[candidates.first(freed)]
+            && !passesNodeZero()
             && move.closes(stepEnd)) {
           bestGain = total;
           System.arraycopy(ends, 0, bestStep, 0, stepEnd);
@@ -164,6 +165,11 @@ final class LocalSearch {
       }
     }
     return 0;
+  }
+
+  /** Node 0 may be a dummy that is free to reach, and would lure every move away from its start. */
+  private boolean passesNodeZero() {
+    return ends[stepEnd - 2] >> 1 == 0 || ends[stepEnd - STEP_ENDS] >> 1 == 0;
   }
 
   private void mark(int from, int to, boolean value) {

@@ -68,7 +68,7 @@ final class Move {
 
   private void insert(long[] sorted, int removed) {
     int position = tour.position(ends[2 * removed]);
-    long cut = (long) ((position + 1) >> 1) * MAX_ENDS + 2 * removed + (~position & 1);
+    long cut = (long) ((position + 1) >> 1) * MAX_ENDS + 2L * removed + (~position & 1);
     int place = removed;
     for (; place > 0 && sorted[place - 1] > cut; place--) {
       sorted[place] = sorted[place - 1];

@@ -5,10 +5,8 @@ import org.arcwright.kernel.instance.Costs;
 
 /** Chooses candidates from the instance alone. Lists stay short or empty once told to stop. */
 final class Neighbours {
-  private static final int WANTED = 6;
   private static final int LIGHTEST = 8;
   private static final int ALPHA = 5;
-  private static final int ALWAYS_NEAREST = 2;
   private static final int CAPACITY = 12;
   private static final int SCAN_LIMIT = 3000;
 
@@ -29,12 +27,12 @@ final class Neighbours {
 
   /** Whether looking at every pair of nodes a few times is worth its cost. */
   static boolean scans(Layout layout, Weights weights) {
-    return weights.tabulated() || (!layout.hasPoints() && weights.size() <= SCAN_LIMIT);
+    return weights.tabulated() || (layout.rough() && weights.size() <= SCAN_LIMIT);
   }
 
   static Candidates of(Costs costs, Layout layout, Weights weights, BooleanSupplier stopped) {
     return scans(layout, weights) || layout.hasPoints()
-        ? new Neighbours(layout, weights, stopped).choose()
+        ? new Neighbours(layout, weights, stopped).choose(costs)
         : lightest(costs, weights, stopped);
   }
 
@@ -52,7 +50,7 @@ final class Neighbours {
     return candidates;
   }
 
-  private Candidates choose() {
+  private Candidates choose(Costs costs) {
     boolean scans = scans(layout, weights);
     int ends = 2 * weights.size();
     if (firstReal > 0) {
@@ -65,8 +63,8 @@ final class Neighbours {
     if (weights.symmetric() && scans) {
       addAlphaNearest();
     }
-    if (layout.hasPoints() && (weights.symmetric() || !scans)) {
-      addByQuadrant();
+    if (layout.hasPoints() && (!scans || (weights.symmetric() && !layout.rough()))) {
+      new PointNeighbours(layout, candidates).add(costs, stopped);
     } else {
       for (int end = 0; end < ends && !stopped.getAsBoolean(); end += candidates.stride()) {
         addLightest(end);
@@ -94,32 +92,5 @@ final class Neighbours {
       shortlist.offer(node, weights.between(end, Weights.facing(end, node)), 0);
     }
     candidates.fill(end, shortlist, LIGHTEST + firstReal);
-  }
-
-  private void addByQuadrant() {
-    int[] nodes = new int[weights.size() - firstReal];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = firstReal + i;
-    }
-    KdTree tree = new KdTree(layout.axes(), nodes);
-    int[] inQuadrant = new int[1];
-    int[] nearest = new int[WANTED];
-    for (int place = 0; place < tree.size() && !stopped.getAsBoolean(); place++) {
-      int node = tree.node(place);
-      int found = tree.nearest(place, KdTree.ANY_QUADRANT, nearest);
-      add(node, nearest, Math.min(found, ALWAYS_NEAREST), CAPACITY);
-      for (int quadrant = 0; quadrant < tree.quadrants(); quadrant++) {
-        add(node, inQuadrant, tree.nearest(place, quadrant, inQuadrant), CAPACITY);
-      }
-      add(node, nearest, found, WANTED + firstReal);
-    }
-  }
-
-  private void add(int node, int[] others, int count, int wanted) {
-    for (int end = 2 * node; end < 2 * node + 2; end += candidates.stride()) {
-      for (int i = 0; i < count && candidates.count(end) < wanted; i++) {
-        candidates.add(end, others[i]);
-      }
-    }
   }
 }
