@@ -2,6 +2,7 @@ package org.arcwright.plugin.linkernighan;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.arcwright.algorithms.neighbours.KdTree;
 
 /**
  * Completes paths to a tour by taking light links first (Bentley 1992): the candidates, then on

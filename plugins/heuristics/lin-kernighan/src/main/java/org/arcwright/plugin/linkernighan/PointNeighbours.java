@@ -2,6 +2,7 @@ package org.arcwright.plugin.linkernighan;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.arcwright.algorithms.neighbours.KdTree;
 import org.arcwright.kernel.instance.Costs;
 
 /**

@@ -1,14 +1,14 @@
-package org.arcwright.plugin.linkernighan;
+package org.arcwright.algorithms.neighbours;
 
 import java.util.SplittableRandom;
 
 /**
  * Nearest neighbours among points in two or three dimensions, overall or within one quadrant
  * (Bentley 1990). Building takes O(n log n) and a query usually O(log n). Equal points find those
- * next to them in the tree, so a crowd of them does not all pick the same few.
+ * next to them in the tree, so a crowd of them does not all pick the same few. Not thread-safe.
  */
-final class KdTree {
-  static final int ANY_QUADRANT = -1;
+public final class KdTree {
+  public static final int ANY_QUADRANT = -1;
   private static final int LEAF_SIZE = 8;
 
   private final int dimensions;
@@ -30,7 +30,7 @@ final class KdTree {
   private double[] foundDistance = {};
 
   /** Indexes {@code members}, where node v lies at {@code axes[0][v], axes[1][v], ...}. */
-  KdTree(double[][] axes, int[] members) {
+  public KdTree(double[][] axes, int[] members) {
     dimensions = axes.length;
     this.members = members.clone();
     int cells = 4 * (members.length / LEAF_SIZE + 1);
@@ -43,16 +43,16 @@ final class KdTree {
     }
   }
 
-  int size() {
+  public int size() {
     return members.length;
   }
 
-  int quadrants() {
+  public int quadrants() {
     return 1 << dimensions;
   }
 
   /** The node at a place in the tree. Near places hold near points. */
-  int node(int place) {
+  public int node(int place) {
     return members[place];
   }
 
@@ -61,7 +61,7 @@ final class KdTree {
    * returns how many there are. Bit a of a quadrant says that it lies upwards on axis a. A point
    * equal to the query lies in no quadrant.
    */
-  int nearest(int place, int quadrant, int[] nodes) {
+  public int nearest(int place, int quadrant, int[] nodes) {
     this.quadrant = quadrant;
     query = place;
     wanted = nodes.length;

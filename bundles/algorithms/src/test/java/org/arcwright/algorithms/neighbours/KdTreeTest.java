@@ -1,4 +1,4 @@
-package org.arcwright.plugin.linkernighan;
+package org.arcwright.algorithms.neighbours;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,9 @@
+/** Searches for near points. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.arcwright.algorithms.neighbours;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
