@@ -20,6 +20,8 @@
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
+    <module>propagators/degree</module>
+    <module>propagators/no-cycle</module>
     <module>propagators/time-windows</module>
     <module>relaxations/assignment</module>
     <module>relaxations/bounding-tree</module>

@@ -17,8 +17,8 @@ public interface Improver {
 
   /**
    * Makes another bounded effort: once the root is bounded, and then at widening intervals of
-   * search nodes. Where the instance is too large for a model there is no guide, and the calls go
-   * on until a limit, or for a while without any gain. On other workers it is called without {@link
+   * search nodes. There is no guide while another worker bounds the root of a large instance, or
+   * where the instance is too large for a model. On all workers but one it is called without {@link
    * #start}.
    */
   default void improve(Optional<Guide> guide) {}

@@ -56,6 +56,12 @@ public abstract sealed class Costs permits MatrixCosts, ComputedCosts, ListedCos
     return new ComputedCosts(size, magnitude, symmetric, true, formula);
   }
 
+  /** Like {@link #computed}, for a formula that may answer {@link #NO_ARC}. */
+  public static Costs computedWithGaps(
+      int size, long magnitude, boolean symmetric, Formula formula) {
+    return new ComputedCosts(size, magnitude, symmetric, false, formula);
+  }
+
   /** Only the listed arcs exist. Loops are ignored; an arc listed twice is refused. */
   public static Costs listed(int size, int[] from, int[] to, long[] values) {
     return new ListedCosts(size, from, to, values);
@@ -73,7 +79,7 @@ public abstract sealed class Costs permits MatrixCosts, ComputedCosts, ListedCos
     Formula rest =
         (from, to) ->
             touched.get(from) && gone.contains(new Arc(from, to)) ? NO_ARC : get(from, to);
-    return new ComputedCosts(size, magnitude(), symmetric() && paired, false, rest);
+    return computedWithGaps(size, magnitude(), symmetric() && paired, rest);
   }
 
   /** The number of nodes. */

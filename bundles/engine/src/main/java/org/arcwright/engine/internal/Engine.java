@@ -1,0 +1,112 @@
+package org.arcwright.engine.internal;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.PluginInfo;
+import org.arcwright.engine.RootBound;
+import org.arcwright.engine.Selection;
+import org.arcwright.engine.Solve;
+import org.arcwright.engine.Solver;
+import org.arcwright.engine.internal.catalog.Catalog;
+import org.arcwright.engine.internal.catalog.ServiceCatalog;
+import org.arcwright.engine.internal.pipeline.Casting;
+import org.arcwright.engine.internal.pipeline.Pipeline;
+import org.arcwright.engine.internal.pipeline.PipelineLoader;
+import org.arcwright.engine.internal.pipeline.Spelling;
+import org.arcwright.engine.internal.run.Run;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** The solver service. It knows no plugin by name. */
+@Component
+public final class Engine implements Solver {
+  private static final String EXTENSION = ".toml";
+
+  private final Catalog catalog;
+  private final PipelineLoader loader;
+
+  /** An engine over the plugins of its framework and the pipelines in its bundle. */
+  @Activate
+  public Engine(BundleContext context) {
+    this(
+        new ServiceCatalog(context),
+        Collections.list(context.getBundle().findEntries("/pipelines", "*" + EXTENSION, false)));
+  }
+
+  /** An engine over any plugins. Shipped pipelines are named after their files. */
+  public Engine(Catalog catalog, List<URL> pipelines) {
+    Map<String, URL> named = new HashMap<>();
+    for (URL url : pipelines) {
+      String path = url.toString();
+      named.put(path.substring(path.lastIndexOf('/') + 1, path.length() - EXTENSION.length()), url);
+    }
+    this.catalog = catalog;
+    this.loader = new PipelineLoader(named, catalog);
+  }
+
+  @Override
+  public Instance read(
+      Path file, Optional<String> format, Map<String, String> settings, BooleanSupplier stopped) {
+    return new InstanceReader(catalog).read(file, format, settings, stopped);
+  }
+
+  @Override
+  public Solve start(Instance instance, Options options) {
+    return new Run(catalog, loader, instance, options);
+  }
+
+  @Override
+  public List<RootBound> bounds(Instance instance, Options options) {
+    return new RootBounds(catalog, loader).compare(instance, options);
+  }
+
+  @Override
+  public List<PluginInfo> plugins() {
+    return catalog.kinds().keySet().stream()
+        .flatMap(id -> find(id).stream())
+        .sorted(Comparator.comparing(PluginInfo::kind))
+        .toList();
+  }
+
+  @Override
+  public PluginInfo plugin(String id) {
+    return find(id)
+        .orElseThrow(
+            () -> new InputException(Spelling.unknown("plugin", id, catalog.kinds().keySet())));
+  }
+
+  private Optional<PluginInfo> find(String id) {
+    PluginInfo.Kind kind = catalog.kinds().get(id);
+    return kind == null
+        ? Optional.empty()
+        : catalog.load(id).map(plugin -> new PluginInfo(id, kind, Catalog.describe(id, plugin)));
+  }
+
+  @Override
+  public Map<String, String> pipelines() {
+    Map<String, String> summaries = new TreeMap<>();
+    for (String name : loader.shippedNames()) {
+      summaries.put(name, loader.load(Selection.of(name), null).summary());
+    }
+    return summaries;
+  }
+
+  @Override
+  public String describe(Selection selection) {
+    Pipeline pipeline = loader.load(selection, null);
+    new Casting(catalog, pipeline).check();
+    return pipeline.toToml();
+  }
+}

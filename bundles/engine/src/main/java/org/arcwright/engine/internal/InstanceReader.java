@@ -1,0 +1,121 @@
+package org.arcwright.engine.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.engine.internal.catalog.Catalog;
+import org.arcwright.engine.internal.input.TextSource;
+import org.arcwright.engine.internal.pipeline.Settings;
+import org.arcwright.engine.internal.pipeline.Spelling;
+import org.arcwright.kernel.format.InstanceFormat;
+import org.arcwright.kernel.format.InstanceFormat.Match;
+import org.arcwright.kernel.format.Source;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Parameter;
+
+/** Picks the format of a file and reads it. */
+final class InstanceReader {
+  private static final Parameter<String> ENCODING =
+      Parameter.text("encoding", "", "the file's character encoding");
+
+  private final Catalog catalog;
+  private final List<String> formats = new ArrayList<>();
+
+  InstanceReader(Catalog catalog) {
+    this.catalog = catalog;
+    for (Map.Entry<String, Kind> entry : catalog.kinds().entrySet()) {
+      if (entry.getValue() == Kind.FORMAT) {
+        formats.add(entry.getKey());
+      }
+    }
+  }
+
+  Instance read(
+      Path file, Optional<String> format, Map<String, String> settings, BooleanSupplier stopped) {
+    if (format.isPresent() && !formats.contains(format.get())) {
+      throw new InputException("--format: " + Spelling.unknown("format", format.get(), formats));
+    }
+    String encoding =
+        Settings.fromFlags(Settings.INPUT, Descriptor.of("reading").taking(ENCODING), settings)
+            .get(ENCODING);
+    String name = file.toString();
+    String id = "";
+    try {
+      Source source =
+          TextSource.of(
+              file, encoding.isEmpty() ? Optional.empty() : Optional.of(encoding), stopped);
+      name = source.name();
+      id = format.isPresent() ? format.get() : recognise(source);
+      InstanceFormat reader = load(id);
+      return reader.read(source, Settings.fromFlags(id, Catalog.describe(id, reader), settings));
+    } catch (InputException fault) {
+      String message = String.valueOf(fault.getMessage());
+      throw message.startsWith(name) || message.startsWith("-") || id.isEmpty()
+          ? fault
+          : InputException.in(name, message);
+    } catch (IOException | UncheckedIOException fault) {
+      throw InputException.in(name, "it cannot be read: " + fault.getMessage());
+    } catch (OutOfMemoryError full) {
+      throw InputException.in(
+          name, "it does not fit in " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of heap");
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException | LinkageError thrown) {
+      throw new IllegalStateException(
+          "the format " + id + " failed on " + name + ": " + thrown, thrown);
+    }
+  }
+
+  /**
+   * Formats whose id begins like the file's extension are asked first, which usually spares loading
+   * the others.
+   */
+  private String recognise(Source source) {
+    String name = source.name().toLowerCase(Locale.ROOT).replace(".gz", "");
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    List<String> ordered = new ArrayList<>();
+    for (String id : formats) {
+      if (id.startsWith(extension)) {
+        ordered.add(id);
+      }
+    }
+    for (String id : formats) {
+      if (!ordered.contains(id)) {
+        ordered.add(id);
+      }
+    }
+    String possible = null;
+    for (String id : ordered) {
+      Match match = load(id).recognise(source);
+      if (match == Match.CERTAIN) {
+        return id;
+      }
+      possible = possible == null && match == Match.POSSIBLE ? id : possible;
+    }
+    if (possible == null) {
+      throw InputException.in(
+          source.name(),
+          source.head().isBlank()
+              ? "it is empty"
+              : "its format is not recognised; name one of "
+                  + String.join(", ", formats)
+                  + " with --format");
+    }
+    return possible;
+  }
+
+  private InstanceFormat load(String id) {
+    return (InstanceFormat)
+        catalog.load(id).orElseThrow(() -> new InputException("the format " + id + " was removed"));
+  }
+}

@@ -1,0 +1,122 @@
+package org.arcwright.engine.internal.catalog;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceEvent;
+import org.osgi.framework.ServiceListener;
+import org.osgi.framework.ServiceReference;
+
+/**
+ * The plugins of an OSGi framework. Ids are service properties, so only a plugin in use is
+ * activated.
+ */
+public final class ServiceCatalog implements Catalog, ServiceListener {
+  private static final String ID = "plugin.id";
+  private static final String HAS_ID = "(" + ID + "=*)";
+
+  private final BundleContext context;
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private @Nullable Map<String, Offer> offers;
+
+  private record Offer(Kind kind, ServiceReference<?> reference) {}
+
+  /** The framework drops the catalog's listener when the context's bundle stops. */
+  public ServiceCatalog(BundleContext context) {
+    this.context = context;
+    try {
+      context.addServiceListener(this, HAS_ID);
+    } catch (InvalidSyntaxException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** Of two services with one id, the framework's ranking picks one. */
+  private synchronized Map<String, Offer> offers() {
+    Map<String, Offer> known = offers;
+    if (known == null || anyGone(known)) {
+      known = new TreeMap<>();
+      for (Kind kind : Kind.values()) {
+        for (ServiceReference<?> reference : references(Catalog.serviceOf(kind))) {
+          String id = String.valueOf(reference.getProperty(ID));
+          Offer rival = known.get(id);
+          if (rival == null || reference.compareTo(rival.reference()) > 0) {
+            known.put(id, new Offer(kind, reference));
+          }
+        }
+      }
+      offers = known;
+    }
+    return known;
+  }
+
+  /** The event comes before a service has gone, so a list made in between can be stale. */
+  private static boolean anyGone(Map<String, Offer> known) {
+    for (Offer offer : known.values()) {
+      if (offer.reference().getBundle() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private <T> Collection<ServiceReference<T>> references(Class<T> service) {
+    try {
+      return context.getServiceReferences(service, HAS_ID);
+    } catch (InvalidSyntaxException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  @Override
+  public Map<String, Kind> kinds() {
+    Map<String, Kind> kinds = new TreeMap<>();
+    for (Map.Entry<String, Offer> entry : offers().entrySet()) {
+      kinds.put(entry.getKey(), entry.getValue().kind());
+    }
+    return kinds;
+  }
+
+  @Override
+  public Optional<Plugin> load(String id) {
+    Offer offer = offers().get(id);
+    if (offer == null) {
+      return Optional.empty();
+    }
+    Object service = context.getService(offer.reference());
+    if (service == null && offer.reference().getBundle() != null) {
+      throw new InputException(
+          "the plugin " + id + " is installed, but its component failed to start");
+    }
+    return Optional.ofNullable((Plugin) service);
+  }
+
+  @Override
+  public void serviceChanged(ServiceEvent event) {
+    synchronized (this) {
+      offers = null;
+    }
+    for (Runnable listener : listeners) {
+      listener.run();
+    }
+  }
+
+  @Override
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+}

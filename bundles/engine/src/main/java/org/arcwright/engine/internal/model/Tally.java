@@ -1,0 +1,25 @@
+package org.arcwright.engine.internal.model;
+
+/** One plugin's counters on one thread. Other threads read them for display, and may lag. */
+public final class Tally {
+  long calls;
+  long nanos;
+  long removed;
+  long failures;
+
+  public long calls() {
+    return calls;
+  }
+
+  public long nanos() {
+    return nanos;
+  }
+
+  public long removed() {
+    return removed;
+  }
+
+  public long failures() {
+    return failures;
+  }
+}

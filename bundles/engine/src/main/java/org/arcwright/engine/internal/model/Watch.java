@@ -1,0 +1,92 @@
+package org.arcwright.engine.internal.model;
+
+import java.util.Arrays;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.instance.Arc;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** A known solution that must not be cut off while it is within the cutoff. */
+public final class Watch {
+  private final Host host;
+  private final long cost;
+
+  /** The node before each node, or its parent. */
+  private final int[] previous;
+
+  public Watch(Host host, Solution solution) {
+    this.host = host;
+    this.cost = host.instance().check(solution).cost();
+    previous = new int[host.instance().size()];
+    Arrays.fill(previous, -1);
+    for (Arc arc : host.instance().arcsOf(solution)) {
+      previous[arc.to()] = arc.from();
+    }
+  }
+
+  public boolean uses(int from, int to) {
+    return previous[to] == from || (!host.directed() && previous[from] == to);
+  }
+
+  private boolean wanted() {
+    return cost <= host.cutoff();
+  }
+
+  /** Whether the solution is still wanted and lies within the domain. */
+  public boolean within(Arcs arcs) {
+    int found = 0;
+    for (int k = 0; k < arcs.liveCount(); k++) {
+      int arc = arcs.live(k);
+      if (uses(arcs.tail(arc), arcs.head(arc))) {
+        found++;
+      } else if (arcs.isMandatory(arc)) {
+        return false;
+      }
+    }
+    return wanted() && found == (previous[0] < 0 ? previous.length - 1 : previous.length);
+  }
+
+  /** Looks at the changes since an entry of the log. */
+  void check(@Nullable Seat seat, Domain domain, int since) {
+    for (int entry = since; entry < domain.length; entry++) {
+      int arc = domain.decided(entry);
+      checkArc(seat, domain.tail(arc), domain.head(arc), domain.isMandatory(arc));
+    }
+  }
+
+  /** Looks at an arc that was enforced or removed. */
+  public void checkArc(@Nullable Seat seat, int from, int to, boolean enforced) {
+    if (uses(from, to) != enforced && wanted()) {
+      Instance instance = host.instance();
+      throw new CutOff(
+          seat,
+          (enforced ? "enforced" : "removed")
+              + " the arc from "
+              + instance.label(from)
+              + " to "
+              + instance.label(to));
+    }
+  }
+
+  /** Looks at a bound on a node that holds the solution. */
+  public void checkBound(Seat seat, long bound) {
+    if (bound > cost && wanted()) {
+      throw new CutOff(
+          seat,
+          bound == Estimate.INFEASIBLE
+              ? "found the node infeasible"
+              : "gave the bound "
+                  + host.instance().toUnits(bound)
+                  + ", above its cost of "
+                  + host.instance().toUnits(cost));
+    }
+  }
+
+  void failed(@Nullable Seat seat) {
+    if (wanted()) {
+      throw new CutOff(seat, "failed the node");
+    }
+  }
+}

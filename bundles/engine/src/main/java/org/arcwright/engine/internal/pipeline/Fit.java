@@ -1,0 +1,104 @@
+package org.arcwright.engine.internal.pipeline;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Need;
+import org.arcwright.kernel.plugin.Preserves;
+import org.arcwright.kernel.plugin.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what an instance asks of a pipeline, and which plugins suit it. */
+public final class Fit {
+  private static final List<Trait> IMPURE =
+      List.of(
+          Trait.TIME_WINDOWS,
+          Trait.PRECEDENCES,
+          Trait.RESOURCE_LIMITS,
+          Trait.FIXED_ARCS,
+          Trait.MISSING_ARCS);
+
+  private Fit() {}
+
+  /** Why a plugin has to stand down on an instance, if it has to. */
+  public static Optional<String> objection(
+      Descriptor descriptor, Instance instance, boolean directed) {
+    for (Need need : descriptor.needs()) {
+      String lack = lack(need, instance, directed);
+      if (lack != null) {
+        return Optional.of("it needs " + lack);
+      }
+    }
+    if (dropsSolutions(descriptor)) {
+      for (Trait trait : IMPURE) {
+        if (instance.has(trait)) {
+          return Optional.of(
+              "it keeps an optimum of the pure problem only, and the instance has " + words(trait));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean dropsSolutions(Descriptor descriptor) {
+    return descriptor.preserves() == Preserves.DOMINANCE
+        || descriptor.preserves() == Preserves.SYMMETRY;
+  }
+
+  private static @Nullable String lack(Need need, Instance instance, boolean directed) {
+    return switch (need) {
+      case TOUR -> instance.has(Trait.TOUR) ? null : "a tour problem";
+      case ARBORESCENCE -> instance.has(Trait.ARBORESCENCE) ? null : "an arborescence problem";
+      case DIRECTED_ARCS ->
+          directed ? null : "directed arcs, and this symmetric instance is solved on edges";
+      case UNDIRECTED_EDGES ->
+          directed ? "undirected edges, and this instance is solved on arcs" : null;
+      case SYMMETRIC ->
+          instance.has(Trait.SYMMETRIC) ? null : "a symmetric tour problem" + oneWayCause(instance);
+      case COORDINATES -> instance.has(Trait.COORDINATES) ? null : "coordinates";
+      case TIME_WINDOWS -> instance.has(Trait.TIME_WINDOWS) ? null : "time windows";
+      case ORDERING ->
+          instance.has(Trait.TIME_WINDOWS) || instance.has(Trait.PRECEDENCES)
+              ? null
+              : "time windows or precedences";
+      case RESOURCE_LIMITS -> instance.has(Trait.RESOURCE_LIMITS) ? null : "resource limits";
+    };
+  }
+
+  private static String oneWayCause(Instance instance) {
+    if (instance.has(Trait.TIME_WINDOWS)) {
+      return ", and the instance has time windows";
+    }
+    return instance.costs().symmetric() ? "" : ", and the costs are asymmetric";
+  }
+
+  /** A rule of the instance that none of the members enforces. */
+  static Optional<Rule> unenforced(Instance instance, List<Member> members) {
+    Set<Rule> rules =
+        instance.has(Trait.TOUR)
+            ? EnumSet.of(Rule.DEGREE, Rule.NO_CYCLE)
+            : EnumSet.of(Rule.ARBORESCENCE);
+    if (instance.has(Trait.TIME_WINDOWS)) {
+      rules.add(Rule.TIME_WINDOWS);
+    }
+    if (instance.has(Trait.PRECEDENCES)) {
+      rules.add(Rule.PRECEDENCES);
+    }
+    if (instance.has(Trait.RESOURCE_LIMITS)) {
+      rules.add(Rule.RESOURCE_LIMITS);
+    }
+    for (Member member : members) {
+      rules.removeAll(member.descriptor().enforces());
+    }
+    return rules.isEmpty() ? Optional.empty() : Optional.of(rules.iterator().next());
+  }
+
+  static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

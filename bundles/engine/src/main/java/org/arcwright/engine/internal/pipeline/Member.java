@@ -1,0 +1,89 @@
+package org.arcwright.engine.internal.pipeline;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.engine.internal.catalog.Catalog;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Parameters;
+import org.arcwright.kernel.plugin.Plugin;
+import org.arcwright.kernel.plugin.Preserves;
+
+/**
+ * A plugin with its parameters, as it takes part in one solve. A swap that leaves it alone keeps
+ * this object.
+ */
+public final class Member {
+  private final String id;
+  private final Kind kind;
+  private final Plugin plugin;
+  private final Descriptor descriptor;
+  private final Parameters parameters;
+  private final boolean rootOnly;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+
+  public Member(String id, Kind kind, Plugin plugin, Parameters parameters, boolean rootOnly) {
+    this.id = id;
+    this.kind = kind;
+    this.plugin = plugin;
+    this.descriptor = Catalog.describe(id, plugin);
+    this.parameters = parameters;
+    this.rootOnly = rootOnly;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Plugin plugin() {
+    return plugin;
+  }
+
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** Whether it is a relaxation that only serves the root reduction. */
+  public boolean rootOnly() {
+    return rootOnly;
+  }
+
+  public boolean preserves(Preserves what) {
+    return descriptor.preserves() == what;
+  }
+
+  /** The id and parameters, in one word. */
+  public String signature() {
+    return parameters.given().isEmpty()
+        ? id
+        : id + new TreeMap<>(parameters.given()).toString().replaceAll("\\s", "_");
+  }
+
+  /** The plugin's one object of a type for this solve. */
+  public synchronized <T> T shared(Class<T> type, Supplier<T> factory) {
+    Object known = shared.get(type);
+    if (known == null) {
+      known = factory.get();
+      shared.put(type, known);
+    }
+    return type.cast(known);
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // an updated bundle gives a new object, whatever its equals says
+  boolean sameAs(Member other) {
+    return plugin == other.plugin
+        && rootOnly == other.rootOnly
+        && signature().equals(other.signature());
+  }
+}

@@ -1,0 +1,117 @@
+package org.arcwright.engine.internal.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pipeline with its parents and the user's changes merged in. It names plugins but holds none.
+ */
+public final class Pipeline {
+  private static final List<String> SEARCHES = List.of("depth-first", "best-bound");
+
+  /** A plugin's place in the pipeline. Without a kind, the plugin decides it. */
+  record Entry(Word id, @Nullable Kind kind, boolean rootOnly) {}
+
+  final Map<String, Entry> entries = new LinkedHashMap<>();
+  final Map<String, Word> settings = new TreeMap<>();
+  final List<Word> dropped = new ArrayList<>();
+
+  /** Rules that no instance was at hand to apply. */
+  final List<Choice> choices = new ArrayList<>();
+
+  final List<Path> files = new ArrayList<>();
+  String name;
+  String summary = "";
+  boolean directed;
+  boolean bestBound;
+
+  Pipeline(String name) {
+    this.name = name;
+  }
+
+  /** Lays a file over what its parents gave. */
+  void merge(PipelineFile file) {
+    addAll(file, "propagators", Kind.PROPAGATOR, false);
+    addAll(file, "root-relaxations", Kind.RELAXATION, true);
+    addAll(file, "relaxations", Kind.RELAXATION, false);
+    addAll(file, "primal", Kind.PRIMAL, false);
+    Word branching = file.words.get("branching");
+    if (branching != null) {
+      add(branching, Kind.BRANCHING, false);
+    }
+    for (Word id : file.lists.getOrDefault("without", List.of())) {
+      remove(id);
+    }
+    settings.putAll(file.settings);
+    directed = Objects.requireNonNullElse(file.directed, directed);
+    Word own = file.words.get("summary");
+    summary = own == null ? "" : own.text();
+    Word search = file.words.get("search");
+    if (search != null) {
+      if (!SEARCHES.contains(key(search))) {
+        throw search.fault(Spelling.unknown("search", search.text(), SEARCHES));
+      }
+      bestBound = key(search).equals("best-bound");
+    }
+  }
+
+  private void addAll(PipelineFile file, String list, Kind kind, boolean rootOnly) {
+    for (Word id : file.lists.getOrDefault(list, List.of())) {
+      add(id, kind, rootOnly);
+    }
+  }
+
+  void add(Word id, @Nullable Kind kind, boolean rootOnly) {
+    if (kind == Kind.BRANCHING) {
+      Iterator<Entry> others = entries.values().iterator();
+      while (others.hasNext()) {
+        if (others.next().kind() == Kind.BRANCHING) {
+          others.remove();
+        }
+      }
+    }
+    entries.put(key(id), new Entry(id, kind, rootOnly));
+  }
+
+  void remove(Word id) {
+    if (entries.remove(key(id)) == null) {
+      dropped.add(id);
+    }
+  }
+
+  static String key(Word word) {
+    return word.text().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name given, or that of the pipeline that its rules picked. */
+  public String name() {
+    return name;
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  public boolean bestBound() {
+    return bestBound;
+  }
+
+  /** The user's own files among those read. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** The text of a file that means the same. */
+  public String toToml() {
+    return new PipelineWriter(this).write();
+  }
+}

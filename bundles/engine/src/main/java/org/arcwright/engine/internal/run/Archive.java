@@ -1,0 +1,168 @@
+package org.arcwright.engine.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.internal.pipeline.Lineup;
+import org.arcwright.engine.internal.search.Decision;
+import org.arcwright.engine.internal.search.Frontier;
+import org.arcwright.engine.internal.search.Incumbent;
+import org.arcwright.engine.internal.search.Search;
+import org.arcwright.engine.internal.search.Trace;
+import org.arcwright.engine.internal.store.Checkpoint;
+import org.arcwright.engine.internal.store.Fingerprint;
+import org.arcwright.engine.internal.store.Recording;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one solve: its checkpoint, and the tree that it records or replays. */
+final class Archive {
+  private static final long INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  /** Saving takes at most about one part in this many of the time. */
+  private static final int SAVING_SHARE = 20;
+
+  private final Options options;
+  private final String fingerprint;
+  private final @Nullable Checkpoint resumed;
+  private @Nullable Recording tree;
+  private long due;
+  private boolean failing;
+
+  /** Reads what exists, and refuses what does not belong to the instance. */
+  Archive(Options options, StandardForm form) {
+    this.options = options;
+    int files =
+        options.checkpoint().stream().toList().size()
+            + options.recording().stream().toList().size()
+            + options.replay().stream().toList().size();
+    if (files > 1) {
+      throw new InputException(
+          "a solve can keep a checkpoint, record its tree or replay one, but only one of these");
+    }
+    fingerprint = files == 0 ? "" : Fingerprint.of(form.given());
+    int nodes = form.instance().size();
+    Path checkpoint = options.checkpoint().orElse(null);
+    resumed =
+        checkpoint != null && Files.exists(checkpoint)
+            ? Checkpoint.read(checkpoint, fingerprint, nodes)
+            : null;
+    tree =
+        options.replay().isPresent()
+            ? Recording.read(options.replay().get(), fingerprint, nodes)
+            : null;
+  }
+
+  /** The orientation that stored decisions were taken in, if there are any. */
+  @Nullable Boolean directed() {
+    if (resumed != null) {
+      return resumed.directed();
+    }
+    return tree == null ? null : tree.directed();
+  }
+
+  String symmetry() {
+    return resumed == null ? "" : resumed.symmetry();
+  }
+
+  /** A tree is followed depth first by one worker. */
+  boolean followsTree() {
+    return options.recording().isPresent() || options.replay().isPresent();
+  }
+
+  /** Gives the search its first subproblems. */
+  void begin(Search search, Lineup lineup) {
+    if (options.recording().isPresent()) {
+      tree = new Recording(search.directed, new Trace(new Decision(false)));
+    }
+    if (resumed == null) {
+      search.begin(tree == null ? null : tree.root());
+      return;
+    }
+    if (!resumed.sideConstraints().equals(lineup.sideConstraints())) {
+      throw refusal(
+          "it was made with the side constraints "
+              + Roster.listed(resumed.sideConstraints())
+              + ", not with "
+              + Roster.listed(lineup.sideConstraints()));
+    }
+    Solution best = resumed.best().orElse(null);
+    if (best != null) {
+      Verdict verdict = search.instance.check(best);
+      if (!verdict.valid()) {
+        throw refusal("its best solution is not one of this instance");
+      }
+      if (!search.incumbent.accept(best, verdict.cost())) {
+        throw refusal("its best solution costs more than the upper bound given now");
+      }
+    } else if (search.incumbent.upperBound() > resumed.upperBound()) {
+      throw refusal(
+          "it was made with the upper bound "
+              + search.instance.toUnits(resumed.upperBound())
+              + ", and resumes only with that or a lower one");
+    }
+    search.resume(resumed.frontier());
+    search.notice(
+        "resumed from "
+            + options.checkpoint().orElseThrow()
+            + " with "
+            + resumed.frontier().open().size()
+            + " open subproblems");
+  }
+
+  private InputException refusal(String cause) {
+    return InputException.in(
+        options.checkpoint().orElseThrow().toString(),
+        "this checkpoint cannot be resumed: " + cause);
+  }
+
+  /** Saves the checkpoint if it is time to. */
+  void tick(Search search, Roster roster) {
+    if (options.checkpoint().isPresent() && System.nanoTime() - due >= 0) {
+      saveOrTell(search, roster);
+    }
+  }
+
+  /** Saves, and makes a failure a notice: the solve is worth more than its file. */
+  void saveOrTell(Search search, Roster roster) {
+    try {
+      save(search, roster);
+      failing = false;
+    } catch (InputException fault) {
+      if (!failing) {
+        search.notice(String.valueOf(fault.getMessage()));
+      }
+      failing = true;
+    }
+  }
+
+  void save(Search search, Roster roster) {
+    long started = System.nanoTime();
+    try {
+      if (options.checkpoint().isPresent()) {
+        // The frontier comes first: what it has closed was closed against a solution no better than
+        // the one read after it.
+        Frontier.Snapshot frontier = search.frontier.snapshot();
+        Optional<Solution> best = search.incumbent.best().map(Incumbent.Best::solution);
+        new Checkpoint(
+                search.directed,
+                roster.lineup().sideConstraints(),
+                roster.symmetry(),
+                search.incumbent.upperBound(),
+                best,
+                frontier)
+            .write(options.checkpoint().get(), fingerprint);
+      } else if (options.recording().isPresent()) {
+        Objects.requireNonNull(tree).write(options.recording().get(), fingerprint);
+      }
+    } finally {
+      long now = System.nanoTime();
+      due = now + Math.max(INTERVAL_NANOS, SAVING_SHARE * (now - started));
+    }
+  }
+}

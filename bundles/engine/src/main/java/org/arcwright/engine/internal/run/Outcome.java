@@ -1,0 +1,56 @@
+package org.arcwright.engine.internal.run;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arcwright.engine.PluginStatistics;
+import org.arcwright.engine.Progress;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.Swap;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+
+/** The result of a solve. */
+record Outcome(
+    Instance instance,
+    Status status,
+    Ending ending,
+    Optional<Solution> solution,
+    Optional<String> reason,
+    String pipeline,
+    List<PluginStatistics> plugins,
+    List<Swap> swaps,
+    List<Progress> history,
+    Moment last)
+    implements Result {
+  @Override
+  public double seconds() {
+    return last.seconds();
+  }
+
+  @Override
+  public long nodes() {
+    return last.nodes();
+  }
+
+  @Override
+  public long open() {
+    return last.open();
+  }
+
+  @Override
+  public Optional<BigDecimal> cost() {
+    return last.cost();
+  }
+
+  @Override
+  public Optional<BigDecimal> bound() {
+    return last.bound();
+  }
+
+  @Override
+  public OptionalDouble gap() {
+    return last.gap();
+  }
+}

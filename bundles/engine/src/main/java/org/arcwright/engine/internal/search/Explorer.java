@@ -1,0 +1,226 @@
+package org.arcwright.engine.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.engine.Result.Ending;
+import org.arcwright.engine.internal.model.ArcList;
+import org.arcwright.engine.internal.model.SearchModel;
+import org.arcwright.engine.internal.model.Seat;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.heuristic.Split;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** Takes subproblems from the frontier and closes or splits them, in one model. */
+final class Explorer {
+  /** The root is filtered again once a better solution has cut its gap to this share. */
+  private static final double REFRESH_SHARE = 0.75;
+
+  /**
+   * The heuristics get a turn after this many search nodes divided by the instance's size, then at
+   * doubling counts.
+   */
+  private static final int FIRST_TURN = 20_000;
+
+  private final Worker worker;
+  private final Search search;
+  private final SearchModel model;
+  private final List<Seat> branching;
+  private final boolean replaying;
+
+  /** The subproblems whose levels the model has open, each a descendant of the one before. */
+  private final Deque<Subproblem> path = new ArrayDeque<>();
+
+  private final Deque<Subproblem> pending = new ArrayDeque<>();
+  private long rootBound;
+  private long rootCutoff;
+  private long visits;
+  private long nextTurn;
+
+  Explorer(Worker worker, ArcList arcs) {
+    this.worker = worker;
+    search = worker.search;
+    worker.atRoot();
+    model =
+        new SearchModel(
+            worker, arcs, worker.crew.of(Kind.PROPAGATOR), worker.crew.relaxations(false));
+    branching = worker.crew.of(Kind.BRANCHING);
+    replaying = search.options.replay().isPresent();
+    nextTurn = Math.max(4, FIRST_TURN / search.instance.size());
+  }
+
+  void run() {
+    if (!settleRoot()) {
+      return;
+    }
+    search.rootSize =
+        new Search.RootSize(model.arcs().liveCount(), model.network().views().positionCount());
+    for (Subproblem node = take(); node != null; node = take()) {
+      if (node.trace == null && gapHasShrunk() && !settleRoot()) {
+        return;
+      }
+      search.frontier.replace(worker.index, visit(node));
+      if (search.options.gap() > 0) {
+        search.checkGap();
+      }
+    }
+    if (search.complete()) {
+      search.end(Ending.COMPLETED);
+    } else if (!worker.stopped()) {
+      search.end(search.frontier.openCount() == 0 ? Ending.END_OF_REPLAY : Ending.NODE_LIMIT);
+    }
+  }
+
+  private @Nullable Subproblem take() {
+    return search.frontier.take(worker.index, search);
+  }
+
+  private boolean gapHasShrunk() {
+    return worker.cutoff() < rootCutoff
+        && rootBound != Long.MIN_VALUE
+        && (double) worker.cutoff() - (double) rootBound
+            < REFRESH_SHARE * ((double) rootCutoff - (double) rootBound);
+  }
+
+  private boolean settleRoot() {
+    while (!path.isEmpty()) {
+      back();
+    }
+    rootCutoff = worker.cutoff();
+    boolean alive = worker.settleRoot(model);
+    rootBound = model.bound();
+    return alive;
+  }
+
+  /** Works on a subproblem and returns its children. */
+  private List<Subproblem> visit(Subproblem node) {
+    if (node.trace != null) {
+      node.trace.visit();
+    }
+    if (!node.isRoot() && !(moveTo(node) && worker.settleNode(model, node))) {
+      return List.of();
+    }
+    if (model.arcs().settled()) {
+      reachLeaf();
+      return List.of();
+    }
+    if (++visits == nextTurn) {
+      nextTurn *= 2;
+      worker.improve(Optional.of(model));
+    }
+    if (model.bound() > worker.cutoff()) {
+      return List.of();
+    }
+    return replaying ? follow(node, Objects.requireNonNull(node.trace)) : branch(node);
+  }
+
+  /**
+   * Backtracks to the deepest open ancestor of a subproblem, and takes the decisions from there in
+   * one level.
+   */
+  private boolean moveTo(Subproblem node) {
+    pending.clear();
+    Subproblem ancestor = node;
+    while (!ancestor.isRoot() && !ancestor.equals(path.peek())) {
+      if (!path.isEmpty() && path.element().depth >= ancestor.depth) {
+        back();
+      } else {
+        pending.push(ancestor);
+        ancestor = ancestor.parent();
+      }
+    }
+    while (ancestor.isRoot() && !path.isEmpty()) {
+      back();
+    }
+    model.network().push();
+    path.push(node);
+    for (Subproblem step : pending) {
+      if (!step.decision().apply(model.arcs())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void back() {
+    path.pop();
+    model.network().pop();
+  }
+
+  private void reachLeaf() {
+    boolean watched = worker.watch != null && worker.watch.within(model.arcs());
+    Optional<Solution> solution = model.solution();
+    if (solution.isPresent() && !worker.offer(solution.get())) {
+      // A check that was cut short has not refused the solution.
+      worker.haltIfStopped();
+    }
+    if (watched) {
+      search.incumbent.release();
+    }
+  }
+
+  private List<Subproblem> branch(Subproblem node) {
+    List<Decision> decisions = decide();
+    boolean watchedIsSecond =
+        worker.watch != null
+            && worker.watch.within(model.arcs())
+            && !decisions.get(0).keeps(worker.watch);
+    Subproblem first = child(node, decisions.get(watchedIsSecond ? 1 : 0));
+    Subproblem second = child(node, decisions.get(watchedIsSecond ? 0 : 1));
+    return List.of(first, second);
+  }
+
+  private Subproblem child(Subproblem node, Decision decision) {
+    Subproblem child = new Subproblem(node, decision);
+    child.bound = Math.max(child.bound, model.bound());
+    if (node.trace != null && !replaying) {
+      child.trace = new Trace(decision);
+      node.trace.adopt(child.trace);
+    }
+    return child;
+  }
+
+  private List<Subproblem> follow(Subproblem node, Trace trace) {
+    List<Subproblem> children = new ArrayList<>();
+    for (Trace recorded : trace.children()) {
+      if (recorded.visited()) {
+        Subproblem child = child(node, recorded.decision());
+        child.trace = recorded;
+        children.add(child);
+      }
+    }
+    if (children.size() < 2) {
+      search.frontier.abandon(model.bound());
+    }
+    return children;
+  }
+
+  private List<Decision> decide() {
+    boolean tour = search.instance.has(Trait.TOUR);
+    if (branching.isEmpty()) {
+      return Decision.of(Split.enforce(likeliestArc()), model.arcs(), tour);
+    }
+    Seat seat = branching.get(0);
+    return seat.call(() -> Decision.of(seat.brancher().split(model), model.arcs(), tour));
+  }
+
+  /** Without a branching rule: the free arc with most support, and of those the cheapest. */
+  private int likeliestArc() {
+    Arcs arcs = model.arcs();
+    int best = arcs.live(arcs.mandatoryCount());
+    for (int k = arcs.mandatoryCount() + 1; k < arcs.liveCount(); k++) {
+      int arc = arcs.live(k);
+      double lead = model.support(arc) - model.support(best);
+      if (lead > 0 || (lead == 0 && arcs.cost(arc) < arcs.cost(best))) {
+        best = arc;
+      }
+    }
+    return best;
+  }
+}

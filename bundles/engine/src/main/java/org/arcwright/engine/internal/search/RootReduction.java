@@ -1,0 +1,158 @@
+package org.arcwright.engine.internal.search;
+
+import java.util.Optional;
+import org.arcwright.engine.Result.Ending;
+import org.arcwright.engine.internal.model.ArcList;
+import org.arcwright.engine.internal.model.Halt;
+import org.arcwright.engine.internal.model.SearchModel;
+import org.arcwright.engine.internal.model.Seat;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.kernel.relaxation.Sieve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes arcs at the root before the search model exists. Only relaxations and the propagators of
+ * the instance's own rules take part, so what is left holds under any later lineup.
+ */
+final class RootReduction {
+  /** Past this many arcs a relaxation is asked to sieve them before any is listed. */
+  private static final long LIST_AT_ONCE = 600_000;
+
+  private static final long MOST_ARCS = 5_000_000;
+
+  /** What a model and its relaxations take for each arc, with room to spare. */
+  private static final long BYTES_PER_ARC = 250;
+
+  private final Worker worker;
+  private final Search search;
+  private final Instance instance;
+  private final long budget;
+
+  RootReduction(Worker worker) {
+    this.worker = worker;
+    search = worker.search;
+    instance = search.instance;
+    budget = Math.min(MOST_ARCS, Runtime.getRuntime().maxMemory() / BYTES_PER_ARC);
+  }
+
+  /** How many turns without gain the heuristics get where they are all that can run. */
+  static int patience(Search search) {
+    return search.options.timeLimit().isPresent() ? 10_000 : 20;
+  }
+
+  void run() {
+    worker.atRoot();
+    while (!search.heuristicsStarted && worker.best().isEmpty()) {
+      worker.pause();
+    }
+    ArcList arcs = search.arcs;
+    if (arcs == null && !search.tooLarge) {
+      arcs = listArcs();
+    }
+    if (arcs == null) {
+      improveOnly();
+      return;
+    }
+    SearchModel model =
+        new SearchModel(worker, arcs, worker.crew.enforcers(false), worker.crew.relaxations(true));
+    try {
+      reduce(model);
+    } catch (Halt swap) {
+      search.arcs = search.end().isEmpty() ? model.arcs().survivors() : null;
+      throw swap;
+    }
+    search.arcs = model.arcs().survivors();
+    search.reduced = true;
+  }
+
+  private void reduce(SearchModel model) {
+    long cutoff;
+    do {
+      cutoff = worker.cutoff();
+      if (!worker.settleRoot(model)) {
+        throw new Halt();
+      }
+      awaitHeuristics();
+      if (!model.arcs().settled()) {
+        worker.improve(Optional.of(model));
+      }
+    } while (worker.cutoff() < cutoff);
+  }
+
+  private void awaitHeuristics() {
+    while (!search.heuristicsStarted) {
+      worker.pause();
+    }
+  }
+
+  private void improveOnly() {
+    search.tooLarge = true;
+    awaitHeuristics();
+    int idle = 0;
+    while (idle < patience(search)) {
+      idle = worker.improve(Optional.empty()) ? 0 : idle + 1;
+    }
+    search.end(Ending.TOO_LARGE);
+  }
+
+  /** The arcs to start from, or null if there are too many. */
+  private @Nullable ArcList listArcs() {
+    long pairs = (long) instance.size() * (instance.size() - 1) / (search.directed ? 1 : 2);
+    if (pairs <= Math.min(LIST_AT_ONCE, budget)) {
+      return ArcList.of(instance, search.directed);
+    }
+    ArcList sparse =
+        instance.has(Trait.MISSING_ARCS)
+            ? collect(null, null, Math.min(LIST_AT_ONCE, budget))
+            : null;
+    if (sparse != null) {
+      return sparse;
+    }
+    for (Seat seat : worker.crew.relaxations(true)) {
+      Sieve sieve = seat.call(() -> seat.evaluator().sieve()).orElse(null);
+      if (sieve != null) {
+        return sift(seat, sieve);
+      }
+      worker.haltIfStopped();
+    }
+    return pairs <= budget || instance.has(Trait.MISSING_ARCS) ? collect(null, null, budget) : null;
+  }
+
+  private @Nullable ArcList sift(Seat seat, Sieve sieve) {
+    long bound = seat.call(sieve::bound);
+    if (worker.watch != null) {
+      worker.watch.checkBound(seat, bound);
+    }
+    worker.raiseBound(bound);
+    search.frontier.confirm(worker.index);
+    search.checkGap();
+    awaitHeuristics();
+    return seat.call(() -> Optional.ofNullable(collect(seat, sieve, budget))).orElse(null);
+  }
+
+  private @Nullable ArcList collect(@Nullable Seat seat, @Nullable Sieve sieve, long most) {
+    ArcList.Builder kept = new ArcList.Builder(instance.size(), search.directed);
+    long cutoff = worker.cutoff();
+    Costs.Visitor keeper =
+        (from, to, cost) -> {
+          if (!ArcList.belongs(instance, search.directed, from, to)) {
+            return;
+          }
+          if (sieve == null || sieve.boundWith(from, to, cost) <= cutoff) {
+            kept.add(from, to, cost, false);
+          } else if (worker.watch != null) {
+            worker.watch.checkArc(seat, from, to, false);
+          }
+        };
+    for (int node = 0; node < instance.size(); node++) {
+      worker.haltIfStopped();
+      instance.costs().forEachFrom(node, keeper);
+      if (kept.size() > most) {
+        return null;
+      }
+    }
+    return kept.build();
+  }
+}

@@ -1,0 +1,46 @@
+package org.arcwright.engine.internal.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** A list of decisions and a bound. Subproblems share the beginnings of their lists, as a tree. */
+public final class Subproblem {
+  final int depth;
+
+  /** Guarded by the frontier. */
+  long bound;
+
+  /** Its place in the tree that is being recorded or replayed. */
+  @Nullable Trace trace;
+
+  private final @Nullable Subproblem parent;
+  private final Decision decision;
+
+  /** The whole problem. */
+  public Subproblem() {
+    parent = null;
+    decision = new Decision(false);
+    depth = 0;
+    bound = Long.MIN_VALUE;
+  }
+
+  public Subproblem(Subproblem parent, Decision decision) {
+    this.parent = parent;
+    this.decision = decision;
+    depth = parent.depth + 1;
+    bound = parent.bound;
+  }
+
+  public boolean isRoot() {
+    return parent == null;
+  }
+
+  /** The subproblem without the last decision; the root is its own. */
+  public Subproblem parent() {
+    return parent == null ? this : parent;
+  }
+
+  /** The last decision. */
+  public Decision decision() {
+    return decision;
+  }
+}

@@ -1,0 +1,37 @@
+package org.arcwright.engine.internal.search;
+
+import java.util.List;
+
+/** A node of a recorded search tree. */
+public final class Trace {
+  private final Decision decision;
+  private List<Trace> children = List.of();
+  private boolean visited;
+
+  public Trace(Decision decision) {
+    this.decision = decision;
+  }
+
+  /** The decision that leads here. */
+  public Decision decision() {
+    return decision;
+  }
+
+  /** None, or the first and the second branch. */
+  public List<Trace> children() {
+    return children;
+  }
+
+  /** Whether the recording got here before it stopped. */
+  public boolean visited() {
+    return visited;
+  }
+
+  public void visit() {
+    visited = true;
+  }
+
+  public void adopt(Trace child) {
+    children = children.isEmpty() ? List.of(child) : List.of(children.get(0), child);
+  }
+}

@@ -1,0 +1,149 @@
+package org.arcwright.engine.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.zip.CRC32;
+import org.arcwright.engine.internal.search.Decision;
+import org.arcwright.kernel.instance.InputException;
+
+/**
+ * Lines of words between a header, which has the kind of file and its version, and a checksum of
+ * all that comes before it. It is replaced atomically, so a reader sees an old file or a new one.
+ */
+final class SealedFile {
+  private static final String SEAL = "crc32 ";
+
+  private final Path path;
+  private final String kind;
+  private final int version;
+
+  SealedFile(Path path, String kind, int version) {
+    this.path = path;
+    this.kind = kind;
+    this.version = version;
+  }
+
+  private String magic() {
+    return "arcwright-" + kind + " ";
+  }
+
+  /** Writes lines that each end in a newline. */
+  void write(CharSequence lines) {
+    byte[] body = (magic() + version + "\n" + lines).getBytes(StandardCharsets.UTF_8);
+    byte[] seal = (SEAL + checksum(body) + "\n").getBytes(StandardCharsets.UTF_8);
+    Path draft =
+        path.resolveSibling(
+            "." + path.getFileName() + "." + Long.toHexString(new Random().nextLong()) + ".tmp");
+    try {
+      try {
+        try (FileChannel channel =
+            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          ByteBuffer[] buffers = {ByteBuffer.wrap(body), ByteBuffer.wrap(seal)};
+          while (buffers[1].hasRemaining()) {
+            channel.write(buffers);
+          }
+          channel.force(true);
+        }
+        Files.move(
+            draft, path, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException fault) {
+      throw refusal("it cannot be written: " + cause(fault));
+    }
+  }
+
+  /** The lines between header and seal, split into words. */
+  List<String[]> read() {
+    String text;
+    try (InputStream stream = Files.newInputStream(path)) {
+      String start = new String(stream.readNBytes(magic().length()), StandardCharsets.UTF_8);
+      if (!start.equals(magic())) {
+        throw refusal("this is not an Arcwright " + kind + ", or it is damaged");
+      }
+      text =
+          start + new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException fault) {
+      throw refusal("it cannot be read: " + cause(fault));
+    }
+    String written = text.substring(magic().length()).lines().findFirst().orElse("");
+    if (written.matches("[0-9]{1,9}") && Integer.parseInt(written) != version) {
+      throw refusal(
+          "this "
+              + kind
+              + " has format version "
+              + written
+              + ", and this Arcwright reads version "
+              + version);
+    }
+    int seal = text.lastIndexOf("\n" + SEAL) + 1;
+    String body = text.substring(0, seal);
+    if (seal == 0
+        || !text.substring(seal)
+            .strip()
+            .equals(SEAL + checksum(body.getBytes(StandardCharsets.UTF_8)))) {
+      throw damaged("its checksum is missing or wrong");
+    }
+    return body.lines().skip(1).map(line -> line.split(" ", -1)).toList();
+  }
+
+  InputException damaged(String why) {
+    return refusal("this " + kind + " is damaged: " + why);
+  }
+
+  InputException refusal(String cause) {
+    return InputException.in(path.toString(), cause);
+  }
+
+  private static String cause(IOException fault) {
+    if (fault instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    return fault instanceof java.nio.file.AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(fault.getMessage());
+  }
+
+  private static String checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return Long.toHexString(crc.getValue());
+  }
+
+  /** Appends a decision as words. */
+  static void append(StringBuilder line, Decision decision) {
+    line.append(decision.enforces() ? " enforce" : " remove");
+    for (int end : decision.ends()) {
+      line.append(' ').append(end);
+    }
+  }
+
+  /** Reads the decision that starts at a word and fills the rest of the line. */
+  static Decision decision(String[] words, int first, int nodes) {
+    int[] ends = numbers(words, first + 1);
+    for (int end : ends) {
+      Objects.checkIndex(end, nodes);
+    }
+    if (ends.length % 2 != 0) {
+      throw new IllegalArgumentException("half an arc");
+    }
+    return new Decision(words[first].equals("enforce"), ends);
+  }
+
+  static int[] numbers(String[] words, int first) {
+    return Arrays.stream(words, first, words.length).mapToInt(Integer::parseInt).toArray();
+  }
+}
