@@ -16,6 +16,7 @@
     <module>engine</module>
     <module>kernel</module>
     <module>logging</module>
+    <module>report</module>
     <module>testkit</module>
   </modules>
 

@@ -1,0 +1,31 @@
+package org.arcwright.report;
+
+import java.math.BigDecimal;
+
+/** Builds HTML or SVG from templates, escaping every value that goes into one. */
+final class Markup {
+  private final StringBuilder text = new StringBuilder();
+
+  /** Adds a template with the next value at each {@code {}}. A double gets at most two decimals. */
+  Markup add(String template, Object... values) {
+    int done = 0;
+    for (Object value : values) {
+      int hole = template.indexOf("{}", done);
+      text.append(template, done, hole);
+      if (value instanceof Double number) {
+        text.append(
+            BigDecimal.valueOf(Math.round(100 * number), 2).stripTrailingZeros().toPlainString());
+      } else {
+        text.append(Escape.html(value.toString()));
+      }
+      done = hole + 2;
+    }
+    text.append(template, done, template.length());
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,60 @@
+package org.arcwright.report;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.arcwright.kernel.format.Source;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+
+/** Reads a solution from a TSPLIB tour file, a CSV or JSON result, or a plain list of stops. */
+public final class SolutionReader {
+  private SolutionReader() {}
+
+  /**
+   * Reads a solution, recognising the format by content. It may still break the instance's rules.
+   *
+   * @throws InputException if the file is malformed or names a node that the instance lacks
+   */
+  public static Solution read(Source source, Instance instance) {
+    Stops stops = new Stops(source.name(), instance);
+    String first = source.head().strip().lines().findFirst().orElse("").strip();
+    try (BufferedReader text = new BufferedReader(source.open())) {
+      if (stops.knows(first)) {
+        readList(text, stops);
+      } else if (first.startsWith("{") || first.startsWith("[")) {
+        JsonSolution.read(text, stops);
+      } else if (TourFile.recognises(source.head())) {
+        TourFile.read(text, stops, instance);
+      } else if (CsvFile.recognises(first, stops)) {
+        CsvFile.read(text, first, stops);
+      } else {
+        readList(text, stops);
+      }
+    } catch (IOException failure) {
+      throw InputException.in(source.name(), "cannot be read: " + failure.getMessage());
+    }
+    return stops.toSolution();
+  }
+
+  private static void readList(BufferedReader text, Stops stops) throws IOException {
+    Pattern separators = Pattern.compile("[\\s,;]+");
+    long line = 0;
+    for (String row = text.readLine(); row != null; row = text.readLine()) {
+      line++;
+      if (stops.knows(row.strip())) {
+        stops.add(row.strip(), line);
+      } else if (!row.stripLeading().startsWith("#")) {
+        for (String piece : row.split("[,;\t]", -1)) {
+          String name = piece.strip();
+          for (String word : stops.knows(name) ? new String[] {name} : separators.split(name, -1)) {
+            if (!word.isEmpty()) {
+              stops.add(word, line);
+            }
+          }
+        }
+      }
+    }
+  }
+}
