@@ -60,7 +60,7 @@ final class DenseTree implements Sieve {
   }
 
   /** An arc as one number; an undirected edge runs from its lower node. */
-  long pack(int from, int to) {
+  static long pack(boolean directed, int from, int to) {
     return directed || from < to ? (long) from << 32 | to : (long) to << 32 | from;
   }
 
@@ -131,7 +131,7 @@ final class DenseTree implements Sieve {
     long weight = weigh(from, to, nearest);
     if (weight < joinWeight[place]) {
       joinWeight[place] = weight;
-      joinArc[place] = pack(from, to);
+      joinArc[place] = pack(directed, from, to);
     }
   }
 
@@ -142,8 +142,8 @@ final class DenseTree implements Sieve {
     }
     long weight = scale.cost(cost) + leaving[from] + entering[to];
     if (nearest.wants(exit(from), weight) || nearest.wants(entrance(to), weight)) {
-      nearest.offer(exit(from), weight, pack(from, to));
-      nearest.offer(entrance(to), weight, pack(from, to));
+      nearest.offer(exit(from), weight, pack(directed, from, to));
+      nearest.offer(entrance(to), weight, pack(directed, from, to));
     }
     return weight;
   }
@@ -196,11 +196,11 @@ final class DenseTree implements Sieve {
     joinArc[other] = arc;
   }
 
-  int exit(int node) {
+  private int exit(int node) {
     return directed ? 2 * node : node;
   }
 
-  int entrance(int node) {
+  private int entrance(int node) {
     return directed ? 2 * node + 1 : node;
   }
 }

@@ -2,20 +2,28 @@ package org.arcwright.algorithms.tree;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.arcwright.algorithms.neighbours.KdTree;
 import org.arcwright.kernel.instance.Arc;
 import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.Points;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.plugin.Context;
 import org.arcwright.kernel.relaxation.Estimate;
 
 /**
- * The ascent for an instance with too many arcs to list. Passes over all pairs of nodes, which give
- * the true bounds and choose a sparse core, alternate with climbs on that core.
+ * The ascent for an instance with too many arcs to list. Climbs on a sparse core alternate with
+ * passes over all pairs of nodes, which give the true bounds and bring more arcs into the core.
  */
 final class SieveAscent {
-  private static final int MOST_PASSES = 5;
-  private static final Ascent.Effort CLIMB = new Ascent.Effort(250, 0);
+  private static final int FEWEST_PASSES = 2;
+  private static final int MOST_PASSES = 10;
+
+  /** Between those limits, passes go on until they have looked at so many arcs. */
+  private static final double ARC_BUDGET = 4e8;
+
+  private static final int CLIMB_STEPS = 500;
 
   /** The passes end when one loses less than this share of the gap against the core. */
   private static final double TOLERATED_LOSS = 0.02;
@@ -24,6 +32,7 @@ final class SieveAscent {
   private final Costs costs;
   private final boolean directed;
   private final PenalisedTree core;
+  private final Ascent ascent;
   private long[] coreArcs = new long[0];
 
   SieveAscent(Context context, boolean directed) {
@@ -31,72 +40,132 @@ final class SieveAscent {
     this.directed = directed;
     costs = context.instance().costs();
     core = new PenalisedTree(new TreeGraph(directed));
+    ascent = new Ascent(core, context);
   }
 
-  /** The best 1-tree found, or none if the solve was stopped before the first. */
-  Optional<DenseTree> run(boolean lagrangian) {
-    double[] penalty = new double[costs.size() * (directed ? 2 : 1)];
-    Ascent ascent = new Ascent(core, context);
+  /** The minimum 1-tree without penalties, or none if the solve is stopped first. */
+  Optional<DenseTree> plain() {
+    DenseTree tree = new DenseTree(costs, directed, new double[ports()]);
+    return tree.build(new Nearest(ports(), 1), context::stopped)
+        ? Optional.of(tree)
+        : Optional.empty();
+  }
+
+  /** The best 1-tree found, or none if the solve is stopped before the first. */
+  Optional<DenseTree> climb() {
+    double[] penalty = new double[ports()];
+    LongStream.Builder fresh = LongStream.builder();
+    context.best().ifPresent(tour -> addTour(tour, fresh));
+    Optional<Points> points = context.instance().points();
+    points.ifPresent(known -> addNeighbours(known, fresh));
+    boolean climbed = grow(fresh.build()) && points.isPresent() && climbOnCore(penalty, true);
+    double arcs = (double) costs.size() * costs.size() / (directed ? 1 : 2);
     DenseTree best = null;
-    for (int pass = 1; pass <= MOST_PASSES; pass++) {
+    for (int pass = 1; ; pass++) {
       DenseTree tree = new DenseTree(costs, directed, penalty);
-      Nearest nearest = new Nearest(penalty.length, CoreAscent.EDGES_PER_PORT);
+      Nearest nearest = new Nearest(ports(), CoreAscent.EDGES_PER_PORT);
       if (!tree.build(nearest, context::stopped)) {
         break;
       }
-      boolean converged = best != null && agreesWithCore(tree.bound(), best.bound());
       best = best == null || tree.bound() > best.bound() ? tree : best;
-      boolean closed = best.bound() == Estimate.INFEASIBLE || best.bound() > context.cutoff();
-      if (!lagrangian || converged || closed || pass == MOST_PASSES || !growCore(tree, nearest)) {
+      boolean spent = pass == MOST_PASSES || (pass >= FEWEST_PASSES && pass * arcs > ARC_BUDGET);
+      if (spent || closes(best) || (climbed && agreesWithCore(tree))) {
         break;
       }
+      LongStream.Builder light = LongStream.builder();
+      Arrays.stream(tree.arcs()).forEach(light);
+      nearest.forEach(light);
       penalty = best.penalties().clone();
-      if (directed && pass == 1) {
-        Multipliers.reduceRowsAndColumns(core.graph, penalty);
-      }
-      if (!ascent.climb(penalty, CLIMB)) {
+      if (!grow(light.build()) || !climbOnCore(penalty, !climbed)) {
         break;
       }
+      climbed = true;
     }
     return Optional.ofNullable(best);
   }
 
-  private boolean agreesWithCore(long bound, long earlierBound) {
-    double loss = (double) core.bound(core.value) - (double) bound;
-    double gain = (double) bound - (double) earlierBound;
-    return loss <= TOLERATED_LOSS * Math.min(gain, (double) context.cutoff() - (double) bound)
-        || loss <= 0;
+  private boolean climbOnCore(double[] penalty, boolean first) {
+    if (directed && first) {
+      Multipliers.reduceRowsAndColumns(core.graph, penalty);
+    }
+    return ascent.climb(penalty, new Ascent.Effort(CLIMB_STEPS, 0));
   }
 
-  /** The best tour joins the core too: without any tour in it, the penalties could run away. */
-  private boolean growCore(DenseTree tree, Nearest nearest) {
-    LongStream.Builder all = LongStream.builder();
-    Arrays.stream(coreArcs).forEach(all);
-    Arrays.stream(tree.arcs()).forEach(all);
-    nearest.forEach(all);
-    Optional<Solution> tour = context.best();
-    if (tour.isPresent()) {
-      for (Arc arc : context.instance().arcsOf(tour.get())) {
-        all.add(tree.pack(arc.from(), arc.to()));
+  private boolean closes(DenseTree tree) {
+    return tree.bound() == Estimate.INFEASIBLE || tree.bound() > context.cutoff();
+  }
+
+  /** Without a tour, the gap is taken to be one hundredth of the bound. */
+  private boolean agreesWithCore(DenseTree tree) {
+    double bound = (double) tree.bound();
+    double gap =
+        context.cutoff() == Long.MAX_VALUE
+            ? Math.abs(bound) / 100
+            : (double) context.cutoff() - bound;
+    return (double) core.bound(core.value) - bound <= TOLERATED_LOSS * gap;
+  }
+
+  /** Without any tour in the core, its penalties could rise without limit. */
+  private void addTour(Solution tour, LongStream.Builder arcs) {
+    for (Arc arc : context.instance().arcsOf(tour)) {
+      arcs.add(DenseTree.pack(directed, arc.from(), arc.to()));
+    }
+  }
+
+  /** Neighbours in each quadrant reach across the gaps between clusters; the nearest do not. */
+  private void addNeighbours(Points points, LongStream.Builder arcs) {
+    int[] all = IntStream.range(0, points.size()).toArray();
+    double[][] axes = {
+      Arrays.stream(all).mapToDouble(points::x).toArray(),
+      Arrays.stream(all).mapToDouble(points::y).toArray()
+    };
+    KdTree tree = new KdTree(axes, all);
+    int[] found = new int[2];
+    for (int place = 0; place < tree.size() && !context.stopped(); place++) {
+      for (int quadrant = KdTree.ANY_QUADRANT; quadrant < tree.quadrants(); quadrant++) {
+        for (int i = tree.nearest(place, quadrant, found) - 1; i >= 0; i--) {
+          arcs.add(DenseTree.pack(directed, tree.node(place), found[i]));
+          arcs.add(DenseTree.pack(directed, found[i], tree.node(place)));
+        }
       }
     }
-    coreArcs = all.build().sorted().distinct().toArray();
+  }
+
+  /** Adds arcs to the core, and says whether every node has enough of them for a tour. */
+  private boolean grow(LongStream fresh) {
+    coreArcs = LongStream.concat(Arrays.stream(coreArcs), fresh).toArray();
+    Arrays.sort(coreArcs);
     int nodes = costs.size();
     if (directed) {
-      core.graph.open(nodes + 1, TreeGraph.NO_HUB, 2 * nodes, 1, coreArcs.length);
+      core.graph.open(nodes + 1, TreeGraph.NO_HUB, ports(), 1, coreArcs.length);
     } else {
-      core.graph.open(nodes, 0, nodes, 2, coreArcs.length);
+      core.graph.open(nodes, 0, ports(), 2, coreArcs.length);
     }
-    for (long arc : coreArcs) {
-      int from = (int) (arc >>> 32);
-      int to = (int) arc;
-      int end = directed && to == 0 ? nodes : to;
-      core.graph.add(0, false, from, end, tree.exit(from), tree.entrance(to), costs.get(from, to));
+    for (int i = 0; i < coreArcs.length; i++) {
+      if (i == 0 || coreArcs[i] != coreArcs[i - 1]) {
+        addToCore((int) (coreArcs[i] >>> 32), (int) coreArcs[i]);
+      }
     }
     if (!core.graph.close()) {
       return false;
     }
     core.prepare();
     return true;
+  }
+
+  private void addToCore(int from, int to) {
+    long cost = costs.get(from, to);
+    if (cost == Costs.NO_ARC) {
+      return;
+    }
+    if (directed) {
+      core.graph.add(0, false, from, to == 0 ? costs.size() : to, 2 * from, 2 * to + 1, cost);
+    } else {
+      core.graph.add(0, false, from, to, from, to, cost);
+    }
+  }
+
+  private int ports() {
+    return costs.size() * (directed ? 2 : 1);
   }
 }

@@ -93,13 +93,10 @@ public final class TreeEvaluator implements Evaluator {
 
   @Override
   public Optional<Sieve> sieve() {
-    return new SieveAscent(context, form.directed())
-        .run(settings.iterations() > 0)
-        .map(
-            tree -> {
-              multipliers.startFrom(tree.penalties());
-              return tree;
-            });
+    SieveAscent ascent = new SieveAscent(context, form.directed());
+    Optional<DenseTree> tree = settings.iterations() > 0 ? ascent.climb() : ascent.plain();
+    tree.ifPresent(found -> multipliers.startFrom(found.penalties()));
+    return tree.map(Sieve.class::cast);
   }
 
   private boolean climb(Node node, boolean onCore) {
