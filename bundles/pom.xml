@@ -17,6 +17,7 @@
     <module>kernel</module>
     <module>logging</module>
     <module>report</module>
+    <module>scaffold</module>
     <module>testkit</module>
   </modules>
 

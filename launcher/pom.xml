@@ -86,6 +86,12 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-scaffold</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-testkit</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.arcwright</groupId>
+    <artifactId>arcwright-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>arcwright-scaffold</artifactId>
+  <description>Writes stand-alone plugin projects.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,51 @@
+package org.arcwright.scaffold;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The kinds of plugin, each with the class that its template starts from. */
+enum Kind {
+  PROPAGATOR("LastWaysOut"),
+  RELAXATION("CheapestWayIn"),
+  BRANCHING("CheapestFirst"),
+  PRIMAL("NearestNeighbour"),
+  FORMAT("GridFormat");
+
+  private final String className;
+
+  Kind(String className) {
+    this.className = className;
+  }
+
+  static Optional<Kind> named(String word) {
+    return Arrays.stream(values()).filter(kind -> kind.word().equals(word)).findFirst();
+  }
+
+  static String words() {
+    return Arrays.stream(values()).map(Kind::word).collect(Collectors.joining(", "));
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String source() {
+    return "src/main/java/com/example/" + className + ".java";
+  }
+
+  String test() {
+    return "src/test/java/com/example/" + className + "Test.java";
+  }
+
+  /** A small instance for the first solve. */
+  String sample() {
+    return this == FORMAT ? "sample.grid" : "sample.tsp";
+  }
+
+  /** The option of {@code solve} that brings such a plugin in. */
+  String option() {
+    return this == FORMAT ? "--format" : "--with";
+  }
+}

@@ -1,0 +1,5 @@
+/** The new-plugin command. */
+@NullMarked
+package org.arcwright.scaffold;
+
+import org.jspecify.annotations.NullMarked;
