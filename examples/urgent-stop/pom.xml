@@ -11,11 +11,15 @@
     <arcwright.version>0.1.0</arcwright.version>
   </properties>
 
-  <!-- Arcwright's artifacts come with its installation. -->
+  <!-- Arcwright's artifacts come with its installation, or with a built checkout. -->
   <repositories>
     <repository>
       <id>arcwright</id>
       <url>${project.baseUri}../../repository</url>
+    </repository>
+    <repository>
+      <id>arcwright-checkout</id>
+      <url>${project.baseUri}../../launcher/target/arcwright/repository</url>
     </repository>
   </repositories>
 

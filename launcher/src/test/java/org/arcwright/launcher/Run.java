@@ -31,6 +31,16 @@ record Run(int status, String out, String err) {
     }
   }
 
+  /** The entry of a plugin in the JSON result. */
+  @SuppressWarnings("unchecked") // The parser below makes nothing else of an object.
+  Map<String, Object> statistics(String id) {
+    return ((List<Map<String, Object>>) json().get("plugins"))
+        .stream()
+        .filter(plugin -> id.equals(plugin.get("id")))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(id + " took no part in " + out));
+  }
+
   private static Map<String, Object> object(JsonParser parser) throws IOException {
     Map<String, Object> object = new LinkedHashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {

@@ -1,0 +1,170 @@
+package org.arcwright.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A newcomer's day, outside the checkout, with only the archive unpacked read-only. */
+class ArchiveIT {
+  private static final String VERSION = System.getProperty("arcwright.version");
+  private static final List<String> KINDS =
+      List.of("propagator", "relaxation", "branching", "primal", "format");
+
+  @TempDir static Path folder;
+  private static Path home;
+  private static List<Path> installed;
+  private static Product arcwright;
+  private static Maven maven;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    home = folder.resolve("my tools & 100%");
+    Path archive = Product.HOME.resolveSibling("arcwright-" + VERSION + ".zip");
+    try (FileSystem zip =
+        FileSystems.newFileSystem(archive, Map.of("enablePosixFileAttributes", true))) {
+      Path top = zip.getPath("arcwright-" + VERSION);
+      for (Path file : Folders.files(top)) {
+        Path target = home.resolve(top.relativize(file).toString());
+        Files.createDirectories(target.getParent());
+        Files.copy(file, target);
+        Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+        permissions.remove(PosixFilePermission.OWNER_WRITE);
+        Files.setPosixFilePermissions(target, permissions);
+      }
+    }
+    installed = Folders.files(home);
+    Path link = Files.createSymbolicLink(folder.resolve("arcwright"), home.resolve("arcwright"));
+    arcwright = Product.in(folder).through(link).with("ARCWRIGHT_CACHE", folder.resolve("cache"));
+    maven = new Maven(folder);
+  }
+
+  @AfterAll
+  static void nothingWasWrittenToTheInstallation() throws IOException {
+    maven.close();
+    assertThat(Folders.files(home)).isEqualTo(installed);
+  }
+
+  @Test
+  void solvesItsExamplesAndCarriesItsPapers() {
+    Run run =
+        arcwright.run(
+            "solve",
+            home.resolve("examples/paint30.atsp"),
+            "--pipeline",
+            home.resolve("examples/structure.toml"),
+            "--json");
+    assertThat(run.succeeded().json()).containsEntry("status", "optimal");
+    assertThat(home.resolve("arcwright.cmd")).content().contains("lib\\arcwright.jar", "\r\n");
+    assertThat(home.resolve("licenses/README.md")).content().contains("Choco", "Felix");
+  }
+
+  @Test
+  void aNewPluginOfEachKindPassesItsTestAndTakesPartInASolve() throws IOException {
+    List<String> hints = new ArrayList<>();
+    StringBuilder modules = new StringBuilder();
+    for (String kind : KINDS) {
+      hints.add(arcwright.run("new-plugin", kind, "my-" + kind).succeeded().out());
+      modules.append("<module>my-").append(kind).append("</module>");
+    }
+    // The projects know nothing of this list; it only saves starting Maven five times.
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        "<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId>"
+            + "<version>1</version><packaging>pom</packaging><modules>"
+            + modules
+            + "</modules></project>");
+    maven.run(folder, "-T2", "package").succeeded();
+
+    for (int index = 0; index < KINDS.size(); index++) {
+      String id = "my-" + KINDS.get(index);
+      assertThat(folder.resolve(id).resolve("target/surefire-reports")).isNotEmptyDirectory();
+      String hinted = hints.get(index).replaceAll("(?s).*  arcwright ", "").strip();
+      Run run = arcwright.run((Object[]) (hinted + " --json").split(" ", -1)).succeeded();
+      assertThat(run.json()).containsEntry("status", "optimal");
+      if (!id.equals("my-format")) {
+        assertThat(run.statistics(id)).containsKey("calls");
+      }
+    }
+  }
+
+  @Test
+  void newPluginRefusesWithoutWriting() throws IOException {
+    Path kept = Files.createDirectory(folder.resolve("kept"));
+    Files.writeString(kept.resolve("pom.xml"), "mine");
+    assertRefused("exists already", "propagator", "kept");
+    assertThat(kept.resolve("pom.xml")).hasContent("mine");
+    assertRefused("choose one of propagator, relaxation", "filter", "fresh");
+    assertRefused("a plugin named degree", "propagator", "degree");
+    assertThat(folder.toFile().list()).doesNotContain("fresh", "degree");
+  }
+
+  @Test
+  void theOptimumRespectsASideConstraintThatLinKernighanDoesNotKnow() throws IOException {
+    Path plugins = buildExample("urgent-stop");
+    Path stops = home.resolve("examples/stops12.tsp");
+    Map<String, Object> free = arcwright.run("solve", stops, "--json").succeeded().json();
+    Object farthest = ((List<?>) free.get("tour")).get(6);
+
+    Run run =
+        arcwright.run(
+            "solve",
+            stops,
+            "--plugins",
+            plugins,
+            "--with",
+            "urgent-stop",
+            "--set",
+            "urgent-stop.stop=" + farthest,
+            "--json");
+
+    Map<String, Object> urgent = run.succeeded().json();
+    assertThat(urgent).containsEntry("status", "optimal");
+    assertThat(((List<?>) urgent.get("tour")).indexOf(farthest)).isBetween(1, 2);
+    assertThat((Long) urgent.get("cost")).isGreaterThan((Long) free.get("cost"));
+    assertThat((Long) run.statistics("lin-kernighan").get("calls")).isPositive();
+    try (Arcwright embedded = Arcwright.start(plugins.resolve("urgent-stop-1.0.0.jar"))) {
+      assertThat(embedded.solver().plugin("urgent-stop").descriptor().parameters()).hasSize(2);
+    }
+  }
+
+  @Test
+  void theEmbeddingProgramNeedsOneJar() throws IOException {
+    Path classes = buildExample("embedding").resolve("classes");
+    String jar = "repository/org/arcwright/arcwright/%1$s/arcwright-%1$s.jar".formatted(VERSION);
+    Run run =
+        Product.in(folder)
+            .through(Path.of(System.getProperty("java.home"), "bin", "java"))
+            .run("-cp", classes + ":" + home.resolve(jar), "com.example.Deliveries");
+    assertThat(run.succeeded().out()).endsWith("best so far: 15\nOPTIMAL tour [0, 2, 1, 3]\n");
+    assertThat(run.err()).isEmpty();
+  }
+
+  /** Builds a copy of an example, which finds the repository two folders up, as the original does. */
+  private static Path buildExample(String name) throws IOException {
+    Path copy = folder.resolve("copy of " + name);
+    Folders.copy(home.resolve("repository"), copy.resolve("repository"));
+    Path project = copy.resolve("examples").resolve(name);
+    Folders.copy(home.resolve("examples").resolve(name), project);
+    maven.run(project, "package").succeeded();
+    return project.resolve("target");
+  }
+
+  private static void assertRefused(String reason, String kind, String name) {
+    Run run = arcwright.run("new-plugin", kind, name);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(reason).hasLineCount(1);
+  }
+}
