@@ -152,7 +152,9 @@ class ArchiveIT {
     assertThat(run.err()).isEmpty();
   }
 
-  /** Builds a copy of an example, which finds the repository two folders up, as the original does. */
+  /**
+   * Builds a copy of an example, which finds the repository two folders up, as the original does.
+   */
   private static Path buildExample(String name) throws IOException {
     Path copy = folder.resolve("copy of " + name);
     Folders.copy(home.resolve("repository"), copy.resolve("repository"));

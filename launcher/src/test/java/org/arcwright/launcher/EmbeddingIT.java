@@ -53,7 +53,8 @@ class EmbeddingIT {
         Costs.tabulate(
             place.length / 2,
             (a, b) ->
-                (long) Math.hypot(place[2 * a] - place[2 * b], place[2 * a + 1] - place[2 * b + 1]));
+                (long)
+                    Math.hypot(place[2 * a] - place[2 * b], place[2 * a + 1] - place[2 * b + 1]));
     var found = new CountDownLatch(1);
     Listener listener =
         new Listener() {

@@ -36,9 +36,9 @@ record Run(int status, String out, String err) {
   Map<String, Object> statistics(String id) {
     return ((List<Map<String, Object>>) json().get("plugins"))
         .stream()
-        .filter(plugin -> id.equals(plugin.get("id")))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(id + " took no part in " + out));
+            .filter(plugin -> id.equals(plugin.get("id")))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(id + " took no part in " + out));
   }
 
   private static Map<String, Object> object(JsonParser parser) throws IOException {
