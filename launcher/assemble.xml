@@ -65,6 +65,7 @@
     <concat destfile="target/nested/shared-packages.txt">
       <filelist dir="../bundles">
         <file name="engine/src/main/java/org/arcwright/engine/package-info.java"/>
+        <file name="kernel/src/main/java/org/arcwright/kernel/format/package-info.java"/>
         <file name="kernel/src/main/java/org/arcwright/kernel/instance/package-info.java"/>
         <file name="kernel/src/main/java/org/arcwright/kernel/plugin/package-info.java"/>
       </filelist>

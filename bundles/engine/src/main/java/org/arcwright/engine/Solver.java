@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.arcwright.kernel.format.Source;
 import org.arcwright.kernel.instance.Instance;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -28,6 +29,9 @@ public interface Solver {
   default Instance read(Path file) {
     return read(file, Optional.empty(), Map.of(), () -> false);
   }
+
+  /** Opens a file, such as a solution, as text in the way that {@link #read} does. */
+  Source open(Path file, Map<String, String> settings);
 
   /** Checks the options and starts a solve in the background. */
   Solve start(Instance instance, Options options);

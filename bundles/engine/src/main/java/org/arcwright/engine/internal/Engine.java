@@ -23,6 +23,7 @@ import org.arcwright.engine.internal.pipeline.Pipeline;
 import org.arcwright.engine.internal.pipeline.PipelineLoader;
 import org.arcwright.engine.internal.pipeline.Spelling;
 import org.arcwright.engine.internal.run.Run;
+import org.arcwright.kernel.format.Source;
 import org.arcwright.kernel.instance.InputException;
 import org.arcwright.kernel.instance.Instance;
 import org.osgi.framework.BundleContext;
@@ -60,6 +61,11 @@ public final class Engine implements Solver {
   public Instance read(
       Path file, Optional<String> format, Map<String, String> settings, BooleanSupplier stopped) {
     return new InstanceReader(catalog).read(file, format, settings, stopped);
+  }
+
+  @Override
+  public Source open(Path file, Map<String, String> settings) {
+    return InstanceReader.open(file, settings, () -> false);
   }
 
   @Override

@@ -40,20 +40,22 @@ final class InstanceReader {
     }
   }
 
+  static TextSource open(Path file, Map<String, String> settings, BooleanSupplier stopped) {
+    String encoding =
+        Settings.fromFlags(Settings.INPUT, Descriptor.of("reading").taking(ENCODING), settings)
+            .get(ENCODING);
+    return TextSource.of(file, encoding.isEmpty() ? Optional.empty() : Optional.of(encoding), stopped);
+  }
+
   Instance read(
       Path file, Optional<String> format, Map<String, String> settings, BooleanSupplier stopped) {
     if (format.isPresent() && !formats.contains(format.get())) {
       throw new InputException("--format: " + Spelling.unknown("format", format.get(), formats));
     }
-    String encoding =
-        Settings.fromFlags(Settings.INPUT, Descriptor.of("reading").taking(ENCODING), settings)
-            .get(ENCODING);
     String name = file.toString();
     String id = "";
     try {
-      Source source =
-          TextSource.of(
-              file, encoding.isEmpty() ? Optional.empty() : Optional.of(encoding), stopped);
+      Source source = open(file, settings, stopped);
       name = source.name();
       id = format.isPresent() ? format.get() : recognise(source);
       InstanceFormat reader = load(id);
