@@ -13,11 +13,13 @@
   <modules>
     <module>algorithms</module>
     <module>choco</module>
+    <module>commands</module>
     <module>engine</module>
     <module>kernel</module>
     <module>logging</module>
     <module>report</module>
     <module>scaffold</module>
+    <module>shell</module>
     <module>testkit</module>
   </modules>
 

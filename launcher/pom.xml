@@ -74,6 +74,12 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-commands</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-engine</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -87,6 +93,12 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-scaffold</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -41,7 +41,8 @@ public final class AtomicFile {
     }
   }
 
-  static void requireWritable(Path file) {
+  /** Throws an {@link InputException} if it is plain already that a write would fail. */
+  public static void requireWritable(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
       throw InputException.in(file.toString(), "this is a folder, not a file");

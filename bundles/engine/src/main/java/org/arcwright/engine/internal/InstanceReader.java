@@ -44,7 +44,8 @@ final class InstanceReader {
     String encoding =
         Settings.fromFlags(Settings.INPUT, Descriptor.of("reading").taking(ENCODING), settings)
             .get(ENCODING);
-    return TextSource.of(file, encoding.isEmpty() ? Optional.empty() : Optional.of(encoding), stopped);
+    return TextSource.of(
+        file, encoding.isEmpty() ? Optional.empty() : Optional.of(encoding), stopped);
   }
 
   Instance read(

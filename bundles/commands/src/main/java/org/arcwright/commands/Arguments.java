@@ -1,0 +1,130 @@
+package org.arcwright.commands;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.arcwright.kernel.instance.InputException;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** What the user gave a command. A value of the wrong form is refused with its option's name. */
+public final class Arguments {
+  /** Far beyond any cost or limit, and small enough to compute with. */
+  private static final int MOST_DIGITS = 100;
+
+  private final ParseResult parsed;
+
+  Arguments(ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  public boolean has(String option) {
+    return parsed.hasMatchedOption(option);
+  }
+
+  Optional<String> operand(int index) {
+    return Optional.ofNullable(parsed.matchedPositionalValue(index, null));
+  }
+
+  List<String> all(String option) {
+    OptionSpec matched = parsed.matchedOption(option);
+    return matched == null ? List.of() : matched.originalStringValues();
+  }
+
+  Optional<String> text(String option) {
+    List<String> values = all(option);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+  }
+
+  Optional<Path> path(String option) {
+    return has(option) ? Optional.of(toPath(all(option).get(0))) : Optional.empty();
+  }
+
+  /** The words of a repeatable option whose values are lists with commas. */
+  List<String> words(String option) {
+    List<String> words = new ArrayList<>();
+    for (String value : all(option)) {
+      for (String word : value.split(",", -1)) {
+        if (!word.isBlank()) {
+          words.add(word.strip());
+        }
+      }
+    }
+    return words;
+  }
+
+  /** The values of {@code --set}, by {@code ID.PARAM}. */
+  Map<String, String> settings() {
+    return settings(all("--set"));
+  }
+
+  /** Reads words of the form {@code ID.PARAM=VALUE}. */
+  public static Map<String, String> settings(List<String> words) {
+    Map<String, String> settings = new HashMap<>();
+    for (String word : words) {
+      int dot = word.indexOf('.');
+      int equals = word.indexOf('=');
+      if (dot < 1 || equals < dot + 2) {
+        throw new InputException("a setting has the form ID.PARAM=VALUE, not " + word);
+      }
+      settings.put(word.substring(0, equals), word.substring(equals + 1));
+    }
+    return settings;
+  }
+
+  /** The value of an option that was given. */
+  BigDecimal number(String option) {
+    try {
+      BigDecimal value = new BigDecimal(all(option).get(0));
+      if (Math.abs((long) value.scale()) <= MOST_DIGITS) {
+        return value;
+      }
+    } catch (NumberFormatException notANumber) {
+      // Refused below, like a number out of range.
+    }
+    throw refusal(option, "a number");
+  }
+
+  /** The value of an option that was given, if it is in a range. */
+  double number(String option, double most, String what) {
+    double value = number(option).doubleValue();
+    if (value < 0 || value > most) {
+      throw refusal(option, what);
+    }
+    return value;
+  }
+
+  /** The value of an option that was given, if it is whole and in a range. */
+  long whole(String option, long least, long most, String what) {
+    try {
+      long value = number(option).longValueExact();
+      if (value >= least && value <= most) {
+        return value;
+      }
+    } catch (ArithmeticException | InputException notWhole) {
+      // Refused below, like a number out of range.
+    }
+    throw refusal(option, what);
+  }
+
+  private InputException refusal(String option, String what) {
+    return new InputException(option + " takes " + what + ", not '" + all(option).get(0) + "'");
+  }
+
+  /** The path that a word stands for. */
+  public static Path toPath(String name) {
+    if (name.isEmpty()) {
+      throw new InputException("a file name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw InputException.in(name, "not a usable file name: " + e.getReason());
+    }
+  }
+}

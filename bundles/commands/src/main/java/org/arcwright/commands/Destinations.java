@@ -1,0 +1,65 @@
+package org.arcwright.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.report.AtomicFile;
+import org.arcwright.report.ResultFiles;
+
+/**
+ * Checks the files that a solve will write before it starts, so that no work and no input is lost.
+ */
+final class Destinations {
+  private static final List<String> OUTPUTS = List.of("--out", "--report", "--checkpoint");
+  private static final List<String> INPUTS = List.of("--initial", "--debug-solution", "--pipeline");
+
+  private Destinations() {}
+
+  static void check(Arguments arguments) {
+    Map<String, Path> taken = new LinkedHashMap<>();
+    Path instance = InstanceOptions.file(arguments);
+    taken.put("the instance", instance.toString().equals("-") ? Path.of("/dev/stdin") : instance);
+    for (String option : INPUTS) {
+      Path file = arguments.path(option).orElse(null);
+      if (file != null && Files.exists(file)) {
+        taken.put("the file of " + option, file);
+      }
+    }
+    for (String option : OUTPUTS) {
+      Path file = arguments.path(option).orElse(null);
+      if (file == null) {
+        continue;
+      }
+      for (Map.Entry<String, Path> other : taken.entrySet()) {
+        if (same(file, other.getValue())) {
+          throw InputException.in(file.toString(), option + " would overwrite " + other.getKey());
+        }
+      }
+      switch (option) {
+        case "--out" -> ResultFiles.checkOut(file);
+        case "--report" -> ResultFiles.checkReport(file);
+        default -> AtomicFile.requireWritable(file);
+      }
+      taken.put("the file of " + option, file);
+    }
+  }
+
+  /** Whether two paths lead to one file, through links too, whether or not it exists yet. */
+  static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      Path folder = one.toAbsolutePath().getParent();
+      Path otherFolder = other.toAbsolutePath().getParent();
+      return folder != null
+          && otherFolder != null
+          && Objects.equals(one.getFileName(), other.getFileName())
+          && same(folder, otherFolder);
+    }
+  }
+}

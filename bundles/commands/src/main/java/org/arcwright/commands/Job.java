@@ -1,0 +1,194 @@
+package org.arcwright.commands;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.arcwright.commands.live.Watcher;
+import org.arcwright.commands.text.ResultText;
+import org.arcwright.engine.Listener;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.Selection;
+import org.arcwright.engine.Solve;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.Verdict;
+import org.arcwright.report.ResultFiles;
+import org.arcwright.report.ResultJson;
+import org.arcwright.report.SolutionReader;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.event.Level;
+
+/** One {@code solve} command, from reading its file to writing its results. */
+public final class Job {
+  /** What is left to print, and the exit status. */
+  public record Outcome(String text, int status) {}
+
+  private final long begun = System.nanoTime();
+  private final Session session;
+  private final Arguments arguments;
+  private final Options given;
+  private final Reading reading;
+  private volatile boolean cancelled;
+  private volatile @Nullable Solve solve;
+  private @Nullable Watcher watcher;
+
+  /** Checks all that can be checked without reading the instance. */
+  Job(Session session, Arguments arguments) {
+    this.session = session;
+    this.arguments = arguments;
+    given = SearchOptions.read(arguments);
+    reading = new Reading(session, arguments);
+    Destinations.check(arguments);
+  }
+
+  /** Prepares a solve from the words after {@code solve}. */
+  public static Job of(Session session, List<String> words) {
+    Arguments arguments = Session.syntaxOf(Verb.SOLVE).parse(words);
+    if (InstanceOptions.file(arguments).toString().equals("-")) {
+      throw new InputException("standard input is taken; name a file");
+    }
+    session.loadPlugins(arguments);
+    return new Job(session, arguments);
+  }
+
+  /** Reads the instance and starts the search in the background, unless stopped while reading. */
+  public void start(Listener listener) {
+    if (arguments.has("--verbose") || arguments.has("--quiet")) {
+      session.setLogLevel(arguments.has("--verbose") ? Level.DEBUG : Level.ERROR);
+    }
+    Instance instance = reading.within(nanosLeft()).orElse(null);
+    if (instance == null) {
+      return;
+    }
+    if (arguments.has("--out")) {
+      ResultFiles.checkOut(arguments.path("--out").orElseThrow(), instance);
+    }
+    Options options = given.withListener(listener);
+    if (arguments.has("--initial")) {
+      options = options.withInitial(validSolution("--initial", instance));
+    }
+    if (arguments.has("--debug-solution")) {
+      options = options.withDebugSolution(validSolution("--debug-solution", instance));
+    }
+    if (given.timeLimit().isPresent()) {
+      options = options.withTimeLimit(Duration.ofNanos(nanosLeft()));
+    }
+    Solve started = session.solver().start(instance, options);
+    solve = started;
+    if (cancelled) {
+      started.cancel();
+    }
+    if (arguments.has("--watch")) {
+      watch(started);
+    }
+  }
+
+  private void watch(Solve started) {
+    if (started.pipelineFiles().isEmpty() && session.folders().isEmpty()) {
+      session.screen().warn("--watch has nothing to follow without a pipeline file or --plugins");
+    }
+    watcher =
+        Watcher.start(
+            started,
+            () -> change(UnaryOperator.identity()),
+            session.folders(),
+            session.screen()::warn);
+  }
+
+  private long nanosLeft() {
+    Duration limit = given.timeLimit().orElse(null);
+    return limit == null
+        ? Long.MAX_VALUE
+        : Math.max(0, limit.toNanos() - (System.nanoTime() - begun));
+  }
+
+  private Solution validSolution(String option, Instance instance) {
+    Path file = arguments.path(option).orElseThrow();
+    Solution solution =
+        SolutionReader.read(session.solver().open(file, arguments.settings()), instance);
+    Verdict verdict = instance.check(solution);
+    if (!verdict.valid()) {
+      throw InputException.in(
+          file.toString(), option + " needs a valid solution, but " + verdict.violation().get());
+    }
+    return solution;
+  }
+
+  /** The instance file, as the user named it. */
+  public String file() {
+    return InstanceOptions.file(arguments).toString();
+  }
+
+  /** The search, once it has begun. */
+  public Optional<Solve> solve() {
+    return Optional.ofNullable(solve);
+  }
+
+  /** Changes the plugins of the running search, or throws the reason why not. */
+  public synchronized void change(UnaryOperator<Selection> change) {
+    Solve running = solve().orElseThrow();
+    running.swap(change.apply(running.selection()));
+  }
+
+  /** Asks for the best result so far. Any thread may call it, at any time. */
+  public void cancel() {
+    cancelled = true;
+    reading.cancel();
+    solve().ifPresent(Solve::cancel);
+  }
+
+  /**
+   * Waits for the end and writes the files. One that fails does not cost the rest of the result.
+   */
+  public Outcome finish() {
+    Solve started = solve;
+    if (started == null) {
+      Result.Ending ending = cancelled ? Result.Ending.CANCELLED : Result.Ending.TIME_LIMIT;
+      double seconds = (System.nanoTime() - begun) / 1e9;
+      boolean json = arguments.has("--json");
+      return new Outcome(
+          json ? Json.unread(ending, seconds) : ResultText.unread(ending, seconds),
+          ExitStatus.NO_SOLUTION);
+    }
+    Result result;
+    try {
+      result = started.await();
+    } finally {
+      if (watcher != null) {
+        watcher.close();
+      }
+    }
+    int status = ExitStatus.of(result);
+    for (String option : List.of("--out", "--report")) {
+      try {
+        if (arguments.has(option)) {
+          write(option, result);
+        }
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        status = session.screen().fail(failure);
+      }
+    }
+    return new Outcome(text(result), status);
+  }
+
+  private void write(String option, Result result) {
+    Path file = arguments.path(option).orElseThrow();
+    if (option.equals("--report")) {
+      ResultFiles.writeReport(file, result);
+    } else if (!ResultFiles.writeOut(file, result)) {
+      session.screen().warn(file + " was not written, as there is no solution");
+    }
+  }
+
+  private String text(Result result) {
+    if (arguments.has("--json")) {
+      return ResultJson.of(result);
+    }
+    return ResultText.of(result)
+        + (arguments.has("--verbose") ? "\n" + ResultText.statistics(result.plugins()) : "");
+  }
+}

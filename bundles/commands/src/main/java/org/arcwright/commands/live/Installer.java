@@ -1,0 +1,179 @@
+package org.arcwright.commands.live;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.arcwright.kernel.instance.InputException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.bundle.CollisionHook;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * Installs, updates and removes bundles without harm to running solves.
+ *
+ * <p>The framework works on its own copy of each jar, so the user's file may change at any time. An
+ * update starts the new bundle beside the old one before that goes: a bad jar then costs nothing,
+ * and a plugin's id is never without a service. A bundle's classes are all loaded before it goes,
+ * since a solve may go on with its code and the framework loads nothing from a removed bundle.
+ */
+public final class Installer {
+  private static final String ORIGIN = "arcwright:";
+  private static final int REFRESH_SECONDS = 10;
+
+  private final BundleContext context;
+  private final FrameworkWiring framework;
+
+  public Installer(BundleContext context) {
+    this.context = context;
+    this.framework =
+        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
+  }
+
+  /** Installs and starts a bundle that is not installed yet. */
+  public Bundle install(Path file) {
+    Jar jar = Jar.inspect(file);
+    requireNew(jar, List.of());
+    Bundle bundle = stage(jar);
+    start(jar, bundle);
+    return bundle;
+  }
+
+  /** Puts the bundle in a file in the place of an installed one, which stays if that fails. */
+  public Bundle update(Bundle old, Path file) {
+    requireRemovable(old);
+    Jar jar = Jar.inspect(file);
+    requireNew(jar, List.of(old));
+    Bundle bundle = stage(jar);
+    start(jar, bundle);
+    uninstall(old);
+    return bundle;
+  }
+
+  /** Removes a bundle, and wires those that import from it anew. */
+  public void uninstall(Bundle bundle) {
+    if (bundle.getState() == Bundle.UNINSTALLED) {
+      return;
+    }
+    requireRemovable(bundle);
+    Collection<Bundle> affected = framework.getDependencyClosure(List.of(bundle));
+    affected.forEach(Installer::loadAllClasses);
+    discard(bundle);
+    if (affected.size() > 1) {
+      refresh(bundle);
+    }
+  }
+
+  /** The file that a bundle was installed from. */
+  public static Optional<Path> origin(Bundle bundle) {
+    String location = bundle.getLocation();
+    if (location.startsWith(ORIGIN)) {
+      return Optional.of(Path.of(location.substring(location.indexOf(':', ORIGIN.length()) + 1)));
+    }
+    int file = location.indexOf("file:");
+    return file < 0 ? Optional.empty() : Optional.of(Path.of(URI.create(location.substring(file))));
+  }
+
+  /** Refuses a bundle that is installed already, other than as one of those that are to go. */
+  void requireNew(Jar jar, Collection<Bundle> leaving) {
+    for (Bundle other : context.getBundles()) {
+      if (jar.bundleName().equals(other.getSymbolicName()) && !leaving.contains(other)) {
+        throw InputException.in(
+            jar.file().toString(),
+            "the bundle "
+                + jar.bundleName()
+                + " is installed already"
+                + origin(other).map(file -> ", from " + file.getFileName()).orElse(""));
+      }
+    }
+  }
+
+  /** Installs a copy of a jar without starting it, even beside another of its name and version. */
+  Bundle stage(Jar jar) {
+    CollisionHook allowTwins = (operation, target, twins) -> twins.clear();
+    ServiceRegistration<?> hook = context.registerService(CollisionHook.class, allowTwins, null);
+    String location = ORIGIN + System.nanoTime() + ":" + jar.file().toAbsolutePath();
+    try (InputStream content = Files.newInputStream(jar.file())) {
+      return context.installBundle(location, content);
+    } catch (IOException | BundleException e) {
+      throw InputException.in(
+          jar.file().toString(), "it cannot be installed: " + Diagnosis.firstLine(e.getMessage()));
+    } finally {
+      hook.unregister();
+    }
+  }
+
+  /** Starts a staged bundle, or else removes it and says why. */
+  void start(Jar jar, Bundle bundle) {
+    try {
+      if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
+        bundle.start();
+      }
+    } catch (BundleException e) {
+      String cause = Diagnosis.of(bundle, framework, e);
+      discard(bundle);
+      throw InputException.in(jar.file().toString(), cause);
+    }
+  }
+
+  /** Removes a bundle whose code no solve holds. */
+  void discard(Bundle bundle) {
+    try {
+      if (bundle.getState() != Bundle.UNINSTALLED) {
+        bundle.uninstall();
+      }
+    } catch (BundleException e) {
+      throw new IllegalStateException("cannot uninstall " + bundle.getSymbolicName(), e);
+    }
+  }
+
+  /** Refuses a bundle that the commands, or the runtime of all components, depend on. */
+  private void requireRemovable(Bundle bundle) {
+    for (Bundle affected : framework.getDependencyClosure(List.of(bundle))) {
+      if (affected.equals(context.getBundle()) || origin(affected).isEmpty()) {
+        throw new InputException(
+            bundle.getSymbolicName() + " is part of the platform, and cannot change while it runs");
+      }
+    }
+  }
+
+  private static void loadAllClasses(Bundle bundle) {
+    BundleWiring wiring = bundle.adapt(BundleWiring.class);
+    if (wiring == null || wiring.getClassLoader() == null) {
+      return;
+    }
+    int ownOnly = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
+    for (String entry : wiring.listResources("/", "*.class", ownOnly)) {
+      try {
+        bundle.loadClass(entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'));
+      } catch (ClassNotFoundException | LinkageError unusable) {
+        // No solve could have used it either.
+      }
+    }
+  }
+
+  private void refresh(Bundle removed) {
+    Semaphore done = new Semaphore(0);
+    framework.refreshBundles(List.of(removed), event -> done.release());
+    try {
+      if (!done.tryAcquire(REFRESH_SECONDS, TimeUnit.SECONDS)) {
+        throw new InputException(
+            "the bundles that used " + removed.getSymbolicName() + " are slow to restart");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** The commands, and what the shell shares with them. It is no API for other programs. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.arcwright.commands;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

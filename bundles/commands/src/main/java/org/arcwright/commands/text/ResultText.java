@@ -1,0 +1,159 @@
+package org.arcwright.commands.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.arcwright.engine.PluginStatistics;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.RootBound;
+import org.arcwright.kernel.instance.Arc;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.report.Escape;
+import org.arcwright.report.Schedule;
+
+/** Results for people to read. Programs read the JSON. */
+public final class ResultText {
+  private static final int LABEL_WIDTH = 11;
+  private static final int LINE_WIDTH = 100;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private ResultText() {}
+
+  public static String of(Result result) {
+    Instance instance = result.instance();
+    ResultText page = new ResultText();
+    page.line("instance", instance.name() + ", " + Words.count(instance.size(), "node"));
+    page.line("status", Words.of(result.status()) + ending(result.ending()));
+    if (result.reason().isPresent()) {
+      page.line("reason", result.reason().get());
+    }
+    if (result.cost().isPresent()) {
+      page.line("cost", Words.of(result.cost()));
+    }
+    if (result.bound().isPresent()) {
+      boolean gap = result.status() == Result.Status.FEASIBLE && result.gap().isPresent();
+      page.line(
+          "bound", Words.of(result.bound()) + (gap ? ", gap " + Words.percent(result.gap()) : ""));
+    }
+    if (instance.decimals() > 0) {
+      page.line("precision", "each cost to " + instance.toUnits(1).toPlainString());
+    }
+    page.line(
+        "search",
+        Words.count(result.nodes(), "node")
+            + " in "
+            + Words.fixed(result.seconds(), 2)
+            + " s, pipeline "
+            + result.pipeline());
+    if (!result.swaps().isEmpty()) {
+      page.line("swaps", Integer.toString(result.swaps().size()));
+    }
+    if (result.solution().isPresent()) {
+      page.solution(instance, result.solution().get());
+    }
+    return page.text.toString();
+  }
+
+  /** The root bounds side by side, and then why some relaxations have none. */
+  public static String of(List<RootBound> bounds) {
+    Table table = new Table("lrrrrr");
+    table.row("relaxation", "bound", "best cost", "gap", "arcs left", "seconds");
+    Table others = new Table("ll");
+    for (RootBound root : bounds) {
+      if (root.bound().isPresent()) {
+        table.row(
+            root.id(),
+            Words.of(root.bound()),
+            Words.of(root.cost()),
+            Words.percent(gap(root)),
+            root.arcs(),
+            Words.fixed(root.seconds(), 2));
+      } else {
+        others.row(root.id(), root.reason().orElse("no bound"));
+      }
+    }
+    return (table + "\n" + others).stripTrailing() + "\n";
+  }
+
+  /** The result of a solve that was stopped before it had an instance. */
+  public static String unread(Result.Ending ending, double seconds) {
+    ResultText page = new ResultText();
+    page.line("status", "unknown" + ending(ending));
+    page.line("reason", "the file was still being read after " + Words.fixed(seconds, 2) + " s");
+    return page.text.toString();
+  }
+
+  public static String statistics(List<PluginStatistics> plugins) {
+    Table table = new Table("lrrrrl").row("plugin", "calls", "seconds", "removed", "failures");
+    for (PluginStatistics plugin : plugins) {
+      table.row(
+          plugin.id(),
+          plugin.calls(),
+          Words.fixed(plugin.seconds(), 3),
+          plugin.removed(),
+          plugin.failures(),
+          plugin.stoodDown().orElse(""));
+    }
+    return table.toString();
+  }
+
+  private static OptionalDouble gap(RootBound root) {
+    BigDecimal cost = root.cost().orElse(BigDecimal.ZERO);
+    if (cost.signum() == 0) {
+      return OptionalDouble.empty();
+    }
+    double distance = cost.subtract(root.bound().orElseThrow()).doubleValue();
+    return OptionalDouble.of(Math.max(0, distance) / cost.abs().doubleValue());
+  }
+
+  private static String ending(Result.Ending ending) {
+    return switch (ending) {
+      case COMPLETED -> "";
+      case TIME_LIMIT, NODE_LIMIT, GAP_LIMIT -> " (stopped at the " + Words.of(ending) + ")";
+      case CANCELLED -> " (stopped on request)";
+      case TOO_LARGE -> " (too large to search)";
+      default -> " (" + Words.of(ending) + ")";
+    };
+  }
+
+  private void solution(Instance instance, Solution solution) {
+    List<String> items = new ArrayList<>();
+    if (!solution.isTour()) {
+      for (Arc arc : instance.arcsOf(solution)) {
+        items.add(instance.label(arc.from()) + " -> " + instance.label(arc.to()));
+      }
+      wrapped("arcs", items, ",");
+      return;
+    }
+    for (int node : instance.orderOf(solution)) {
+      items.add(instance.label(node));
+    }
+    wrapped(instance.open() ? "path" : "tour", items, instance.named() ? " ->" : "");
+    if (instance.timeWindows().isPresent()) {
+      text.append('\n').append(Schedule.table(instance, solution));
+    }
+  }
+
+  private void wrapped(String label, List<String> items, String separator) {
+    String heading = label;
+    StringBuilder row = new StringBuilder();
+    for (int k = 0; k < items.size(); k++) {
+      String item = items.get(k) + (k + 1 < items.size() ? separator : "");
+      if (row.length() > 0 && LABEL_WIDTH + row.length() + item.length() >= LINE_WIDTH) {
+        line(heading, row.toString());
+        heading = "";
+        row.setLength(0);
+      }
+      row.append(row.length() > 0 ? " " : "").append(item);
+    }
+    line(heading, row.toString());
+  }
+
+  private void line(String label, String value) {
+    text.append(label).append(" ".repeat(LABEL_WIDTH - label.length()));
+    text.append(Escape.terminal(value)).append('\n');
+  }
+}

@@ -1,0 +1,232 @@
+package org.arcwright.shell;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arcwright.commands.Arguments;
+import org.arcwright.commands.Job;
+import org.arcwright.commands.Session;
+import org.arcwright.commands.text.ProgressRows;
+import org.arcwright.commands.text.ResultText;
+import org.arcwright.commands.text.Table;
+import org.arcwright.commands.text.Words;
+import org.arcwright.engine.PluginInfo;
+import org.arcwright.engine.PluginStatistics;
+import org.arcwright.engine.Progress;
+import org.arcwright.engine.Selection;
+import org.arcwright.engine.Solve;
+import org.arcwright.kernel.instance.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The shell's solves, numbered from 1, and the commands that start, show and change them. */
+final class Solves {
+  private final Session session;
+  private final Pause pause;
+  private final List<Background> all = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Job reading;
+
+  Solves(Session session, Pause pause) {
+    this.session = session;
+    this.pause = pause;
+  }
+
+  List<Action> actions() {
+    int any = Action.ANY;
+    return List.of(
+        new Action(
+            "solve FILE [OPTIONS]",
+            "Start a solve in the background, with the options of 'arcwright solve'.",
+            1,
+            any,
+            this::start,
+            List::of),
+        new Action("status", "Show the progress of all solves.", 0, 0, words -> status(), List::of),
+        on("stats [N]", "Show what each plugin has done.", 0, 0, this::stats, this::numbers),
+        on("add [N] ID...", "Add plugins.", 1, any, Solves::add, this::ids),
+        on("remove [N] ID...", "Take plugins out.", 1, any, Solves::remove, this::idsInUse),
+        on("set [N] ID.PARAM=VALUE...", "Change parameters.", 1, any, Solves::set, this::keys),
+        on(
+            "pipeline [N] [NAME|FILE]",
+            "Print the pipeline in force, or change to another.",
+            0,
+            1,
+            this::pipeline,
+            () -> session.solver().pipelines().keySet()),
+        on("wait [N]", "Follow a solve and print its result.", 0, 0, this::await, this::numbers),
+        on("stop [N]", "Stop a solve and print its result.", 0, 0, Solves::stop, this::numbers));
+  }
+
+  /** A command on the solve whose number comes first, or else on the latest. */
+  private Action on(
+      String usage,
+      String summary,
+      int least,
+      int most,
+      BiConsumer<Background, List<String>> body,
+      Supplier<Collection<String>> offers) {
+    Consumer<List<String>> choose =
+        words -> {
+          boolean numbered = !words.isEmpty() && words.get(0).matches("\\d{1,9}");
+          int number = numbered ? Integer.parseInt(words.get(0)) : all.size();
+          new Action(usage, summary, least, most, rest -> body.accept(find(number), rest), offers)
+              .run(words.subList(numbered ? 1 : 0, words.size()));
+        };
+    return new Action(usage, summary, 0, Action.ANY, choose, offers);
+  }
+
+  private Background find(int number) {
+    if (number < 1 || number > all.size()) {
+      throw new InputException(
+          all.isEmpty() ? "no solve has been started" : "there is no solve " + number);
+    }
+    return all.get(number - 1);
+  }
+
+  private void start(List<String> words) {
+    if (words.contains("--help") || words.contains("-h")) {
+      session.run("solve", List.of("--help"));
+      return;
+    }
+    Background solve = new Background(all.size() + 1, Job.of(session, words), session.screen());
+    reading = solve.job();
+    try {
+      solve.start();
+      all.add(solve);
+    } finally {
+      reading = null;
+    }
+  }
+
+  private void status() {
+    Table table = new Table("rllrrrrr");
+    table.row("N", "file", "state", "seconds", "nodes", "cost", "bound", "gap");
+    for (Background each : all) {
+      Progress now = each.job().solve().map(Solve::progress).orElse(null);
+      if (now == null) {
+        table.row(each.number(), each.job().file(), each.state());
+        continue;
+      }
+      table.row(
+          each.number(),
+          each.job().file(),
+          each.state(),
+          Words.fixed(now.seconds(), 1),
+          now.nodes(),
+          Words.of(now.cost()),
+          Words.of(now.bound()),
+          Words.percent(now.gap()));
+    }
+    session.screen().print(table.toString());
+  }
+
+  private void stats(Background solve, List<String> none) {
+    session.screen().print(ResultText.statistics(solve.solve().statistics()));
+  }
+
+  private static void add(Background solve, List<String> words) {
+    solve.change(selection -> selection.plus(split(words)));
+  }
+
+  private static void remove(Background solve, List<String> words) {
+    solve.change(selection -> selection.minus(split(words)));
+  }
+
+  private static String[] split(List<String> words) {
+    return String.join(",", words).split(",+", 0);
+  }
+
+  private static void set(Background solve, List<String> words) {
+    solve.change(
+        now -> {
+          Map<String, String> settings = new HashMap<>(now.settings());
+          settings.putAll(Arguments.settings(words));
+          return new Selection(now.pipeline(), now.with(), now.without(), settings);
+        });
+  }
+
+  private void pipeline(Background solve, List<String> name) {
+    if (name.isEmpty()) {
+      String text = session.solver().describe(solve.solve().selection());
+      session.screen().print(text.stripTrailing() + "\n");
+    } else {
+      solve.change(now -> new Selection(name.get(0), now.with(), now.without(), now.settings()));
+    }
+  }
+
+  private void await(Background solve, List<String> none) {
+    ProgressRows rows = new ProgressRows();
+    BooleanSupplier ended =
+        () -> {
+          if (!solve.ended()) {
+            solve
+                .job()
+                .solve()
+                .map(Solve::progress)
+                .map(rows::next)
+                .orElse(List.of())
+                .forEach(session.screen()::note);
+          }
+          return solve.ended();
+        };
+    if (pause.until(ended)) {
+      solve.show();
+    }
+  }
+
+  private static void stop(Background solve, List<String> none) {
+    solve.job().cancel();
+    solve.show();
+  }
+
+  /** Gives up the file that a {@code solve} command is reading, if there is one. */
+  void stopReading() {
+    Job job = reading;
+    if (job != null) {
+      job.cancel();
+    }
+  }
+
+  /** Stops all solves, and prints the results that the user has not seen. */
+  synchronized void stopAll() {
+    all.forEach(each -> each.job().cancel());
+    all.stream().filter(each -> !each.shown()).forEach(Background::show);
+  }
+
+  Collection<String> ids() {
+    return solving().map(PluginInfo::id).toList();
+  }
+
+  private Collection<String> keys() {
+    return solving()
+        .flatMap(
+            plugin ->
+                plugin.descriptor().parameters().stream()
+                    .map(parameter -> plugin.id() + "." + parameter.name() + "="))
+        .toList();
+  }
+
+  private Stream<PluginInfo> solving() {
+    return session.solver().plugins().stream()
+        .filter(plugin -> plugin.kind() != PluginInfo.Kind.FORMAT);
+  }
+
+  private Collection<String> idsInUse() {
+    return all.stream()
+        .flatMap(each -> each.job().solve().stream())
+        .flatMap(solve -> solve.statistics().stream())
+        .map(PluginStatistics::id)
+        .collect(Collectors.toSet());
+  }
+
+  private Collection<String> numbers() {
+    return all.stream().map(each -> Integer.toString(each.number())).toList();
+  }
+}
