@@ -6,10 +6,10 @@ import org.arcwright.kernel.heuristic.Guide;
 
 /** Reads candidates and the beginnings of tours from a relaxation, in time linear in live arcs. */
 final class Guidance {
-  private static final int FROM_GUIDE = Integer.getInteger("fg", 5);
-  private static final int WANTED = Integer.getInteger("gw", 7);
+  private static final int FROM_GUIDE = 5;
+  private static final int WANTED = 7;
   private static final long SUPPORT_UNITS = 1 << 20;
-  private static final double KEPT = Integer.getInteger("kept", 80) / 100.0;
+  private static final double KEPT = 0.8;
   private static final double TIE = 1e-3;
 
   private final Guide guide;

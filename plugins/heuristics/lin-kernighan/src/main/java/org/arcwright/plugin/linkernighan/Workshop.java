@@ -19,7 +19,6 @@ final class Workshop {
   private static final double NOISE = 4;
   private static final int IDLE_GENERATIONS = 3;
   private static final int KEPT_RESULTS = 6;
-  private static final int MOST_DOUBLINGS = 5;
 
   private final Context context;
   private final BooleanSupplier stopped;
@@ -90,7 +89,7 @@ final class Workshop {
       search.kick(effort.finalKicking(round));
     }
     confirmations = publisher.bestLength() == before ? confirmations : 0;
-    callsToSkip = (1 << Math.min(MOST_DOUBLINGS, 2 * confirmations)) - 1;
+    callsToSkip = confirmations;
     round++;
   }
 
@@ -152,10 +151,10 @@ final class Workshop {
     return population.best();
   }
 
-  /** Member 0 follows the support closely, other even members loosely, and odd ones not at all. */
+  /** Member 0 follows the support closely, every fourth not at all, and the others loosely. */
   private int[] build(@Nullable Guidance guidance, Candidates candidates, int member) {
     Fragments paths = paths(true);
-    if (guidance != null && member % Integer.getInteger("every", 2) == 0) {
+    if (guidance != null && member % 4 != 3) {
       guidance.lay(paths, member > 0, random);
     }
     return greedy.complete(paths, candidates, member == 0 && guidance != null ? 0 : NOISE, random);
