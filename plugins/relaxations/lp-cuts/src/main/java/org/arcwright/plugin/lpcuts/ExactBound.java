@@ -1,7 +1,5 @@
 package org.arcwright.plugin.lpcuts;
 
-import static org.assertj.core.api.Assertions.within;
-
 import org.arcwright.kernel.graph.Arcs;
 import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.plugin.lpcuts.separation.Cut;
