@@ -1,0 +1,115 @@
+import java.util.Locale;
+import java.util.Random;
+import org.arcwright.algorithms.arborescence.Digraph;
+import org.arcwright.algorithms.arborescence.Edmonds;
+import org.arcwright.algorithms.arborescence.ReducedCosts;
+import org.arcwright.algorithms.arborescence.ReducedCosts.Strength;
+
+/**
+ * Reproduces table 1 of Houndji et al. 2017: how often reduced costs fall short of the exact ones,
+ * and how often they can be improved, on complete graphs with weights from 1 to 100.
+ *
+ * <pre>java -cp bundles/algorithms/target/classes benchmarks/houndji/TableOne.java</pre>
+ */
+public final class TableOne {
+  private static final int GRAPHS = 100;
+
+  /** Exact costs are first sought among the arcs of at most this reduced cost. */
+  private static final int NEAR = 8;
+
+  private int graphs;
+  private long arcs;
+  private long inexact;
+  private long improved;
+  private long improvedToExact;
+  private long nested;
+  private long nestedToExact;
+
+  private TableOne() {}
+
+  public static void main(String[] arguments) {
+    System.out.println(
+        "nodes class graphs rc<exact irc>rc rc<irc=exact nested>rc rc<nested=exact   (all in %)");
+    for (int nodes : new int[] {20, 50, 100}) {
+      Random random = new Random(nodes);
+      TableOne[] classes = {new TableOne(), new TableOne()};
+      for (int index = 0; index < GRAPHS; index++) {
+        Digraph graph = draw(nodes, random);
+        Edmonds tree = new Edmonds(graph);
+        tree.solve();
+        classes[tree.hasNestedCycles() ? 1 : 0].count(graph, tree);
+      }
+      classes[0].print(nodes, 1);
+      classes[1].print(nodes, 2);
+    }
+  }
+
+  private static Digraph draw(int nodes, Random random) {
+    Digraph.Builder graph = new Digraph.Builder(nodes, nodes * nodes);
+    for (int from = 0; from < nodes; from++) {
+      for (int to = 1; to < nodes; to++) {
+        graph.add(from, to, 1 + random.nextInt(100), 0, 0);
+      }
+    }
+    return graph.build();
+  }
+
+  private void count(Digraph graph, Edmonds tree) {
+    ReducedCosts plain = new ReducedCosts(tree, Strength.REDUCED);
+    ReducedCosts paper = new ReducedCosts(tree, Strength.IMPROVED);
+    ReducedCosts deep = new ReducedCosts(tree, Strength.NESTED);
+    graphs++;
+    arcs += graph.size();
+    for (int arc = 0; arc < graph.size(); arc++) {
+      long reduced = plain.forcing(arc);
+      long exact = exact(graph, tree, plain, arc);
+      if (reduced > paper.forcing(arc) || paper.forcing(arc) > exact || deep.forcing(arc) > exact) {
+        throw new AssertionError("rc <= irc <= exact does not hold");
+      }
+      if (reduced < exact) {
+        inexact++;
+        improved += paper.forcing(arc) > reduced ? 1 : 0;
+        improvedToExact += paper.forcing(arc) == exact ? 1 : 0;
+        nested += deep.forcing(arc) > reduced ? 1 : 0;
+        nestedToExact += deep.forcing(arc) == exact ? 1 : 0;
+      }
+    }
+  }
+
+  /** The rise in weight when an arc is forced. Two shortcuts spare most of the full solves. */
+  private static long exact(Digraph graph, Edmonds tree, ReducedCosts costs, int forced) {
+    int head = graph.head(forced);
+    int ancestor = graph.tail(forced);
+    while (ancestor != 0 && ancestor != head) {
+      ancestor = graph.tail(tree.treeArc(ancestor));
+    }
+    long swap = graph.cost(forced) - graph.cost(tree.treeArc(head));
+    if (ancestor == 0 && swap == costs.forcing(forced)) {
+      return swap;
+    }
+    for (long reach = NEAR; ; reach *= 4) {
+      long most = reach;
+      Edmonds again =
+          new Edmonds(
+              graph.keeping(
+                  arc -> graph.head(arc) == head ? arc == forced : costs.forcing(arc) <= most));
+      if (again.solve() && again.total() - tree.total() <= costs.forcing(forced) + reach) {
+        return again.total() - tree.total();
+      }
+    }
+  }
+
+  private void print(int nodes, int graphClass) {
+    System.out.printf(
+        Locale.ROOT,
+        "%5d %5d %6d %8.1f %6.1f %12.2f %9.1f %15.2f%n",
+        nodes,
+        graphClass,
+        100 * graphs / GRAPHS,
+        100.0 * inexact / arcs,
+        100.0 * improved / arcs,
+        100.0 * improvedToExact / arcs,
+        100.0 * nested / arcs,
+        100.0 * nestedToExact / arcs);
+  }
+}
