@@ -14,14 +14,17 @@
     <module>formats/arb</module>
     <module>formats/tsplib</module>
     <module>formats/tsptw</module>
+    <module>heuristics/arborescence-search</module>
     <module>heuristics/lc-first-max-cost</module>
     <module>heuristics/lin-kernighan</module>
     <module>heuristics/max-regret</module>
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
+    <module>propagators/arborescence-forward</module>
     <module>propagators/degree</module>
     <module>propagators/no-cycle</module>
+    <module>propagators/resource-limits</module>
     <module>propagators/time-windows</module>
     <module>relaxations/assignment</module>
     <module>relaxations/bounding-tree</module>
@@ -29,6 +32,7 @@
     <module>relaxations/held-karp</module>
     <module>relaxations/lp-cuts</module>
     <module>relaxations/lp-separators</module>
+    <module>relaxations/min-arborescence</module>
     <module>relaxations/spanning-tree</module>
     <module>all</module>
   </modules>

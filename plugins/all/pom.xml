@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-arborescence-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-lc-first-max-cost</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -59,12 +64,22 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-arborescence-forward</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-degree</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-no-cycle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-resource-limits</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -100,6 +115,11 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-lp-separators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-min-arborescence</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -56,7 +56,8 @@ sealed interface Row {
     static Knapsack of(int node, long limit, int typicalChildren) {
       long grain = limit / STEPS + 1;
       int rightSide = (int) (limit / grain);
-      return new Knapsack(node, grain, rightSide, Math.max(1, rightSide / (double) typicalChildren));
+      return new Knapsack(
+          node, grain, rightSide, Math.max(1, rightSide / (double) typicalChildren));
     }
 
     @Override

@@ -55,7 +55,9 @@ class EdmondsTest {
       for (int arc = 0; arc < graph.size(); arc++) {
         long reduced = graph.cost(arc);
         int set = graph.head(arc);
-        for (; set != Edmonds.NONE && !holds(tree, set, graph.tail(arc)); set = tree.enclosing[set]) {
+        for (;
+            set != Edmonds.NONE && !holds(tree, set, graph.tail(arc));
+            set = tree.enclosing[set]) {
           assertTrue(tree.dual[set] >= 0);
           reduced -= tree.dual[set];
         }

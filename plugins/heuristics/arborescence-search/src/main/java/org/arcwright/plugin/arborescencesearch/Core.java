@@ -1,0 +1,109 @@
+package org.arcwright.plugin.arborescencesearch;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.arcwright.algorithms.arborescence.Digraph;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.heuristic.Guide;
+import org.arcwright.kernel.instance.Arc;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.ResourceLimits;
+import org.arcwright.kernel.plugin.Context;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the most promising arcs into and out of each node, in memory linear in their number. */
+final class Core {
+  private final Instance instance;
+  private final @Nullable ResourceLimits limits;
+  private final SplittableRandom random;
+  private final long[] limit;
+  private final int[] fixedParent;
+  private final int width;
+  private final Shortlist parents;
+  private final Shortlist children;
+
+  Core(Instance instance, int width, SplittableRandom random) {
+    this.instance = instance;
+    this.width = width;
+    this.random = random;
+    limits = instance.resourceLimits().orElse(null);
+    limit = new long[instance.size()];
+    for (int node = 0; node < limit.length; node++) {
+      limit[node] = limits == null ? Digraph.UNLIMITED : limits.limit(node);
+    }
+    fixedParent = new int[instance.size()];
+    Arrays.fill(fixedParent, -1);
+    for (Arc arc : instance.fixedArcs()) {
+      fixedParent[arc.to()] = arc.from();
+    }
+    parents = new Shortlist(instance.size(), width);
+    children = new Shortlist(instance.size(), width);
+  }
+
+  /** Ranks the instance's arcs by how much dearer they are than the cheapest into the same node. */
+  Digraph byCost(Context context) {
+    long[] cheapest = new long[instance.size()];
+    Arrays.fill(cheapest, Long.MAX_VALUE);
+    for (int node = 0; node < instance.size() && !context.stopped(); node++) {
+      instance
+          .costs()
+          .forEachFrom(node, (from, to, cost) -> cheapest[to] = Math.min(cheapest[to], cost));
+    }
+    for (int node = 0; node < instance.size() && !context.stopped(); node++) {
+      instance
+          .costs()
+          .forEachFrom(node, (from, to, cost) -> offer(from, to, (double) (cost - cheapest[to])));
+    }
+    return build();
+  }
+
+  /** Ranks the live arcs by their marginal costs, with the relaxed solution first. */
+  Digraph byGuide(Guide guide) {
+    Arcs arcs = guide.arcs();
+    for (int index = 0; index < arcs.liveCount(); index++) {
+      int arc = arcs.live(index);
+      double support = guide.support(arc);
+      offer(arcs.tail(arc), arcs.head(arc), support > 0 ? -1 - support : guide.marginalCost(arc));
+    }
+    return build();
+  }
+
+  /** Ties go to light arcs, and by chance, so that no node is everyone's first choice. */
+  private void offer(int from, int to, double rank) {
+    if (to == 0
+        || (fixedParent[to] >= 0 && fixedParent[to] != from)
+        || !(parents.admits(to, rank) || children.admits(from, rank))) {
+      return;
+    }
+    long use = use(from, to);
+    if (use <= limit[from]) {
+      double untied = rank + (use / (limit[from] + 1.0) + random.nextDouble()) / 2;
+      parents.offer(to, from, untied);
+      children.offer(from, to, untied);
+    }
+  }
+
+  private Digraph build() {
+    Digraph.Builder graph = new Digraph.Builder(limit, 2 * width * limit.length);
+    int[][] childrenOf = new int[limit.length][];
+    for (int from = 0; from < limit.length; from++) {
+      childrenOf[from] = children.of(from);
+      Arrays.sort(childrenOf[from]);
+      for (int to : childrenOf[from]) {
+        graph.add(from, to, instance.cost(from, to), use(from, to), 0);
+      }
+    }
+    for (int to = 1; to < limit.length; to++) {
+      for (int from : parents.of(to)) {
+        if (Arrays.binarySearch(childrenOf[from], to) < 0) {
+          graph.add(from, to, instance.cost(from, to), use(from, to), 0);
+        }
+      }
+    }
+    return graph.build();
+  }
+
+  private long use(int from, int to) {
+    return limits == null ? 0 : limits.use(from, to);
+  }
+}

@@ -1,0 +1,149 @@
+package org.arcwright.plugin.minarborescence;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.arcwright.algorithms.arborescence.Ascent;
+import org.arcwright.algorithms.arborescence.Digraph;
+import org.arcwright.algorithms.arborescence.Prices;
+import org.arcwright.algorithms.arborescence.ReducedCosts;
+import org.arcwright.algorithms.arborescence.ReducedCosts.Strength;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the ascent at each node, from the multipliers of the nearest node above it. */
+final class ArborescenceEvaluator implements Evaluator {
+  /** The root takes up to this many rounds of steps, and sheds arcs between them. */
+  private static final int ROOT_ROUNDS = 40;
+
+  private record Saved(int depth, Prices prices) {}
+
+  private final Context context;
+  private final @Nullable Strength strength;
+  private final int iterations;
+  private final Deque<Saved> branch = new ArrayDeque<>();
+  private @Nullable Embedding embedding;
+  private @Nullable Ascent last;
+
+  /** Without a strength it only bounds. */
+  ArborescenceEvaluator(Context context, @Nullable Strength strength, int iterations) {
+    this.context = context;
+    this.strength = strength;
+    this.iterations = iterations;
+  }
+
+  @Override
+  public void evaluate(Node node, Estimate estimate) {
+    if (embedding == null || !embedding.isOf(node.arcs())) {
+      embedding = new Embedding(context.instance(), node.arcs());
+    }
+    while (!branch.isEmpty() && branch.element().depth() > node.depth()) {
+      branch.pop();
+    }
+    Digraph graph = embedding.liveGraph();
+    Ascent ascent =
+        branch.isEmpty()
+            ? new Ascent(graph, firstPrices(graph), Ascent.COLD)
+            : new Ascent(graph, branch.element().prices(), Ascent.WARM);
+    last = ascent;
+    int rounds = iterations > 0 && (node.depth() == 0 || branch.isEmpty()) ? ROOT_ROUNDS : 1;
+    for (int round = 1; ; round++) {
+      climb(embedding, ascent, iterations);
+      estimate.bound(ascent.bound());
+      if (ascent.bound() == Ascent.INFEASIBLE || ascent.bound() > context.cutoff()) {
+        return;
+      }
+      if (round == rounds || isOver(ascent)) {
+        break;
+      }
+      shed(ascent, estimate);
+    }
+    report(ascent, estimate);
+    if (!branch.isEmpty() && branch.element().depth() == node.depth()) {
+      branch.pop();
+    }
+    branch.push(new Saved(node.depth(), ascent.prices()));
+  }
+
+  @Override
+  public double probe(int arc, boolean enforce, int effort) {
+    if (embedding == null || last == null) {
+      return Double.NaN;
+    }
+    Digraph graph = embedding.decide(last.graph(), arc, enforce);
+    Ascent ascent = new Ascent(graph, last.prices(), Ascent.WARM);
+    int steps = Math.min(effort, iterations);
+    do {
+      ascent.step(context.cutoff());
+    } while (steps-- > 0 && !isOver(ascent));
+    return ascent.fractionalBound();
+  }
+
+  private Prices firstPrices(Digraph graph) {
+    if (iterations == 0) {
+      return Prices.none();
+    }
+    return context.instance().has(Trait.TOUR)
+        ? Prices.forPath(graph, context::stopped)
+        : Prices.forLimits(graph, context::stopped);
+  }
+
+  /** Evaluates the multipliers at hand, then takes up to so many steps. */
+  private void climb(Embedding from, Ascent ascent, int steps) {
+    int left = steps;
+    do {
+      ascent.step(context.cutoff());
+      if (ascent.feasible() && ascent.treeCost() <= context.cutoff()) {
+        context.offer(from.solutionOf(ascent));
+      }
+    } while (left-- > 0 && !isOver(ascent));
+  }
+
+  private boolean isOver(Ascent ascent) {
+    return ascent.finished(context.cutoff()) || context.stopped();
+  }
+
+  /** Goes on without the arcs that are too dear, if they are many enough to pay for a new graph. */
+  private void shed(Ascent ascent, Estimate estimate) {
+    long cutoff = context.cutoff();
+    if (strength == null || cutoff == Long.MAX_VALUE) {
+      return;
+    }
+    Digraph graph = ascent.graph();
+    ReducedCosts costs = ascent.reducedCosts(strength);
+    int tooDear = 0;
+    for (int arc = 0; arc < graph.size(); arc++) {
+      tooDear += ascent.roundedUp(costs.forcing(arc)) > cutoff ? 1 : 0;
+    }
+    if (tooDear > graph.size() / 4) {
+      reportArcs(ascent, costs, estimate);
+      ascent.restrict(graph.keeping(arc -> ascent.roundedUp(costs.forcing(arc)) <= cutoff));
+    }
+  }
+
+  private void report(Ascent ascent, Estimate estimate) {
+    Digraph graph = ascent.graph();
+    for (int arc = 0; arc < graph.size(); arc++) {
+      if (ascent.share(arc) > 0) {
+        estimate.support(graph.label(arc), ascent.share(arc));
+      }
+    }
+    if (strength != null) {
+      reportArcs(ascent, ascent.reducedCosts(strength), estimate);
+    }
+  }
+
+  private static void reportArcs(Ascent ascent, ReducedCosts costs, Estimate estimate) {
+    Digraph graph = ascent.graph();
+    for (int arc = 0; arc < graph.size(); arc++) {
+      estimate.boundWith(graph.label(arc), ascent.roundedUp(costs.forcing(arc)));
+    }
+    for (int node = 1; node < graph.nodes(); node++) {
+      int arc = graph.label(ascent.treeArc(node));
+      estimate.boundWithout(arc, ascent.roundedUp(costs.leaving(node)));
+    }
+  }
+}
