@@ -1,0 +1,112 @@
+package org.arcwright.testkit;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Plugin;
+import org.arcwright.kernel.plugin.Rule;
+import org.arcwright.kernel.propagation.ArcDomain;
+import org.arcwright.kernel.propagation.Filter;
+import org.arcwright.kernel.propagation.Model;
+import org.arcwright.kernel.propagation.Propagator;
+import org.chocosolver.solver.exception.ContradictionException;
+
+/**
+ * The plainest enforcement of an instance's structure, written apart from any shipped plugin. It
+ * leaves out the rules that the plugins under test claim, so that those claims are tested. It
+ * claims the instance's other rules itself, since the engine checks every solution anyway.
+ */
+final class Baseline implements Propagator {
+  static final String ID = "baseline";
+
+  private final Set<Rule> rules = EnumSet.allOf(Rule.class);
+
+  Baseline(List<Plugin> beside) {
+    beside.forEach(plugin -> rules.removeAll(plugin.descriptor().enforces()));
+  }
+
+  /** Whether some rule of an instance is left to the engine's check of each solution. */
+  boolean overlooks(Instance instance) {
+    return (instance.has(Trait.TIME_WINDOWS) && rules.contains(Rule.TIME_WINDOWS))
+        || (instance.has(Trait.PRECEDENCES) && rules.contains(Rule.PRECEDENCES))
+        || (instance.has(Trait.RESOURCE_LIMITS) && rules.contains(Rule.RESOURCE_LIMITS));
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("The test kit's own rules").enforcing(rules.toArray(Rule[]::new));
+  }
+
+  @Override
+  public void post(Model model) {
+    boolean tour = model.context().instance().has(Trait.TOUR);
+    ArcDomain arcs = model.arcs();
+    model.add(
+        Filter.Cost.INCREMENTAL,
+        changes -> {
+          if (rules.contains(tour ? Rule.DEGREE : Rule.ARBORESCENCE)) {
+            for (int node = tour ? 0 : 1; node < arcs.nodes(); node++) {
+              int at = node;
+              choose(
+                  model,
+                  IntStream.range(0, arcs.inDegree(node)).map(k -> arcs.in(at, k)).toArray());
+              if (tour) {
+                choose(
+                    model,
+                    IntStream.range(0, arcs.outDegree(node)).map(k -> arcs.out(at, k)).toArray());
+              }
+            }
+          }
+          if (rules.contains(tour ? Rule.NO_CYCLE : Rule.ARBORESCENCE)) {
+            forbidCycles(model, tour);
+          }
+        });
+  }
+
+  /** Exactly one of the arcs is used, or two of the edges. */
+  private static void choose(Model model, int[] among) throws ContradictionException {
+    ArcDomain arcs = model.arcs();
+    int wanted = arcs.directed() ? 1 : 2;
+    long mandatory = Arrays.stream(among).filter(arcs::isMandatory).count();
+    if (among.length < wanted || mandatory > wanted) {
+      throw model.failure();
+    }
+    for (int arc : among) {
+      if (among.length == wanted) {
+        arcs.enforce(arc);
+      } else if (mandatory == wanted && arcs.isFree(arc)) {
+        arcs.remove(arc);
+      }
+    }
+  }
+
+  private static void forbidCycles(Model model, boolean tour) throws ContradictionException {
+    ArcDomain arcs = model.arcs();
+    int[] group = IntStream.range(0, arcs.nodes()).toArray();
+    int inner = 0;
+    for (int k = 0; k < arcs.mandatoryCount(); k++) {
+      int kept = group[arcs.tail(arcs.live(k))];
+      int merged = group[arcs.head(arcs.live(k))];
+      inner += kept == merged ? 1 : 0;
+      Arrays.setAll(group, node -> group[node] == merged ? kept : group[node]);
+    }
+    if (tour
+        && arcs.mandatoryCount() - inner == arcs.nodes() - 1
+        && inner == (arcs.mandatoryCount() == arcs.nodes() ? 1 : 0)) {
+      return;
+    }
+    if (inner > 0) {
+      throw model.failure();
+    }
+    for (int k = arcs.liveCount() - 1; k >= arcs.mandatoryCount(); k--) {
+      if (group[arcs.tail(arcs.live(k))] == group[arcs.head(arcs.live(k))]) {
+        arcs.remove(arcs.live(k));
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.arcwright.testkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.arcwright.engine.internal.model.Host;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+
+/** A host with a fixed cutoff that takes no solution, as if a side constraint refused them all. */
+final class QuietHost implements Host {
+  final List<Solution> offers = new ArrayList<>();
+  final List<String> reasons = new ArrayList<>();
+  long cutoff = Long.MAX_VALUE;
+  private final Instance instance;
+  private final boolean directed;
+
+  QuietHost(Instance instance, boolean directed) {
+    this.instance = instance;
+    this.directed = directed;
+  }
+
+  @Override
+  public boolean offer(Solution solution) {
+    offers.add(solution);
+    return false;
+  }
+
+  @Override
+  public Instance instance() {
+    return instance;
+  }
+
+  @Override
+  public boolean directed() {
+    return directed;
+  }
+
+  @Override
+  public long seed() {
+    return 0;
+  }
+
+  @Override
+  public int workers() {
+    return 1;
+  }
+
+  @Override
+  public boolean stopped() {
+    return false;
+  }
+
+  @Override
+  public long cutoff() {
+    return cutoff;
+  }
+
+  @Override
+  public Optional<Solution> best() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void standDown(String id, String reason) {
+    reasons.add(reason);
+  }
+
+  @Override
+  public void raiseBound(long bound) {}
+}

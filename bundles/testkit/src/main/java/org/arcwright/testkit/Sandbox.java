@@ -1,0 +1,139 @@
+package org.arcwright.testkit;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.internal.model.ArcList;
+import org.arcwright.engine.internal.model.SearchModel;
+import org.arcwright.engine.internal.model.Seat;
+import org.arcwright.engine.internal.model.Tally;
+import org.arcwright.engine.internal.search.Decision;
+import org.arcwright.kernel.heuristic.Guide;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.plugin.Plugin;
+
+/**
+ * A model to drive by hand, for tests of exactly what a plugin does. The kit's own degree and cycle
+ * rules stand in for those that none of the plugins enforces.
+ */
+public final class Sandbox {
+  private final QuietHost host;
+  private final Cast cast;
+  private final SearchModel model;
+  private final Map<Plugin, Seat> seats = new IdentityHashMap<>();
+  private int depth;
+
+  Sandbox(
+      QuietHost host,
+      Cast cast,
+      ArcList arcs,
+      Function<Plugin, Tally> tallies,
+      boolean withRelaxations) {
+    this.host = host;
+    this.cast = cast;
+    model =
+        new SearchModel(
+            host,
+            arcs,
+            cast.seats(Kind.PROPAGATOR, host, tallies),
+            withRelaxations ? cast.seats(Kind.RELAXATION, host, tallies) : List.of());
+  }
+
+  /**
+   * A model of an instance in standard form, with the propagators and relaxations that fit it. Call
+   * {@link #settle} first.
+   */
+  public static Sandbox of(Instance instance, boolean directed, Plugin... plugins) {
+    return of(instance, directed, Map.of(), plugins);
+  }
+
+  /** The same, with parameter values by {@code ID.PARAM}. */
+  public static Sandbox of(
+      Instance instance, boolean directed, Map<String, String> settings, Plugin... plugins) {
+    return new Sandbox(
+        new QuietHost(instance, directed),
+        new Cast(List.of(plugins), settings),
+        ArcList.of(instance, directed),
+        plugin -> new Tally(),
+        true);
+  }
+
+  /** A whole solve by the real engine on one thread, with only these plugins. */
+  public static Result solve(Instance instance, Options options, Plugin... plugins) {
+    return new Cast(List.of(plugins), options.selection().settings())
+        .solve(instance, false, options.withThreads(1));
+  }
+
+  /** Wants only solutions of this cost or less from now on. */
+  public Sandbox cutoff(long cost) {
+    host.cutoff = cost;
+    return this;
+  }
+
+  /** Runs everything to its fixed point, and says whether a solution may be left. */
+  public boolean settle() {
+    return model.settle(depth, Long.MIN_VALUE, null);
+  }
+
+  /** Opens a level, enforces an arc and settles. */
+  public boolean enforce(int from, int to) {
+    return decide(new Decision(true, from, to));
+  }
+
+  /** Opens a level, removes an arc and settles. */
+  public boolean remove(int from, int to) {
+    return decide(new Decision(false, from, to));
+  }
+
+  boolean decide(Decision decision) {
+    model.network().push();
+    depth++;
+    return decision.apply(model.arcs()) && settle();
+  }
+
+  /** Takes back the last decision. */
+  public void undo() {
+    depth--;
+    model.network().pop();
+  }
+
+  /** The arcs, the views, and what the relaxations found at the last fixed point. */
+  public Guide node() {
+    return model;
+  }
+
+  SearchModel model() {
+    return model;
+  }
+
+  public boolean isLive(int from, int to) {
+    int arc = model.arcs().find(from, to);
+    return arc >= 0 && model.arcs().isLive(arc);
+  }
+
+  public boolean isMandatory(int from, int to) {
+    return isLive(from, to) && model.arcs().isMandatory(model.arcs().find(from, to));
+  }
+
+  /** A context on this model's instance and cutoff, to open any plugin with. */
+  public Context contextFor(Plugin plugin) {
+    return seats.computeIfAbsent(
+        plugin, unseated -> new Seat(cast.member(plugin), host, new Tally()));
+  }
+
+  /** The solutions that plugins have offered. None is ever taken. */
+  public List<Solution> offers() {
+    return List.copyOf(host.offers);
+  }
+
+  /** The reasons that plugins have given for standing down. */
+  public List<String> reasons() {
+    return List.copyOf(host.reasons);
+  }
+}

@@ -1,0 +1,158 @@
+package org.arcwright.testkit;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.PluginInfo.Kind;
+import org.arcwright.engine.PluginStatistics;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.internal.catalog.MapCatalog;
+import org.arcwright.engine.internal.model.PluginFault;
+import org.arcwright.engine.internal.model.Seat;
+import org.arcwright.engine.internal.model.SideCheck;
+import org.arcwright.engine.internal.model.Tally;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.plugin.Plugin;
+import org.arcwright.kernel.plugin.Preserves;
+
+/** All checks of one plugin on one instance. */
+record Trial(
+    Plugin plugin,
+    Cast cast,
+    Instance instance,
+    boolean directed,
+    Optional<BiPredicate<Instance, Solution>> meaning,
+    Score score) {
+  /** Lengths in the plane that differ by less than this share count as equal. */
+  private static final double SAME_LENGTH = 1e-14;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  /** Returns what the plugin did wrong, if anything. */
+  Optional<RuntimeException> run(long seed) {
+    try {
+      check(new Random(seed));
+      return Optional.empty();
+    } catch (Flaw | PluginFault wrong) {
+      return Optional.of(wrong);
+    }
+  }
+
+  private void check(Random random) {
+    List<Witness> all =
+        Enumeration.solutions(instance).stream()
+            .filter(accepted())
+            .map(solution -> new Witness(instance, directed, solution))
+            .toList();
+    OptionalLong optimum = all.stream().mapToLong(witness -> witness.cost).min();
+    Kind kind = MapCatalog.kindOf(plugin);
+    score.instances++;
+    if (kind == Kind.PROPAGATOR || kind == Kind.RELAXATION) {
+      boolean bounded = kind == Kind.RELAXATION && !all.isEmpty() && random.nextInt(4) > 0;
+      long cutoff =
+          !bounded
+              ? Long.MAX_VALUE
+              : random.nextBoolean()
+                  ? optimum.getAsLong()
+                  : all.get(random.nextInt(all.size())).cost - random.nextInt(2);
+      new Walk(this, random, cutoff).run(kept(all, optimum.orElse(0)));
+    }
+    if (kind == Kind.PRIMAL) {
+      checkStart(optimum);
+    }
+    checkSolve(optimum, random.nextInt(1000));
+  }
+
+  /**
+   * The solutions that the side constraints are meant to accept, or else those that they do accept
+   * when complete.
+   */
+  private Predicate<Solution> accepted() {
+    if (meaning.isPresent()) {
+      return solution -> meaning.get().test(instance, solution);
+    }
+    if (cast.plugins.stream()
+        .noneMatch(each -> each.descriptor().preserves() == Preserves.SIDE_CONSTRAINT)) {
+      return solution -> true;
+    }
+    QuietHost host = new QuietHost(instance, directed);
+    List<Seat> seats = cast.seats(Kind.PROPAGATOR, host, each -> new Tally());
+    return solution -> SideCheck.accepts(host, seats, solution);
+  }
+
+  /**
+   * The solutions that the plugins together promise to keep. Which one a symmetry rule keeps, only
+   * a whole solve shows.
+   */
+  private List<Witness> kept(List<Witness> all, long optimum) {
+    List<Preserves> promises =
+        cast.plugins.stream().map(each -> each.descriptor().preserves()).toList();
+    if (promises.contains(Preserves.SYMMETRY)) {
+      return List.of();
+    }
+    if (!promises.contains(Preserves.DOMINANCE)) {
+      return all;
+    }
+    List<Witness> optima = all.stream().filter(witness -> witness.cost == optimum).toList();
+    double shortest = optima.stream().mapToDouble(Witness::length).min().orElse(0);
+    return optima.stream()
+        .filter(witness -> witness.length() <= shortest * (1 + SAME_LENGTH))
+        .toList();
+  }
+
+  private void checkStart(OptionalLong optimum) {
+    List<Solution> offers = offersOfStart();
+    if (!offers.equals(offersOfStart())) {
+      throw new Flaw("one seed gives different solutions");
+    }
+    if (optimum.isPresent()
+        && offers.stream()
+            .map(instance::check)
+            .anyMatch(verdict -> verdict.valid() && verdict.cost() == optimum.getAsLong())) {
+      score.optima++;
+    }
+  }
+
+  private List<Solution> offersOfStart() {
+    QuietHost host = new QuietHost(instance, directed);
+    Seat seat = new Seat(cast.member(plugin), host, new Tally());
+    seat.run(() -> seat.improver().start());
+    return host.offers;
+  }
+
+  private void checkSolve(OptionalLong optimum, long seed) {
+    Result result =
+        cast.solve(
+            instance,
+            directed,
+            Options.defaults().withThreads(1).withSeed(seed).withTimeLimit(PATIENCE));
+    for (PluginStatistics row : result.plugins()) {
+      if (row.stoodDown().orElse("").startsWith("it threw")) {
+        throw new Flaw("in a whole solve " + row.id() + " was taken out: " + row.stoodDown().get());
+      }
+    }
+    Optional<BigDecimal> expected = optimum.stream().mapToObj(instance::toUnits).findFirst();
+    if (result.status() != (optimum.isPresent() ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE)
+        || !result.cost().equals(expected)) {
+      throw new Flaw(
+          "a whole solve ends "
+              + result.status()
+              + result.cost().map(cost -> " at " + cost).orElse("")
+              + ", but enumeration finds "
+              + expected.map(cost -> "the optimum " + cost).orElse("no solution"));
+    }
+    if (meaning.isPresent()
+        && result.solution().isPresent()
+        && !meaning.get().test(instance, result.solution().get())) {
+      throw new Flaw(
+          "a whole solve gives " + result.solution().get() + ", which breaks the side constraint");
+    }
+  }
+}

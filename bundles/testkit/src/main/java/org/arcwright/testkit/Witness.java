@@ -1,0 +1,95 @@
+package org.arcwright.testkit;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.TimeWindows;
+import org.arcwright.kernel.relaxation.Node;
+
+/** A solution that a plugin must not lose, ready to be held against a node. */
+final class Witness {
+  final Solution solution;
+  final long cost;
+  private final Instance instance;
+  private final boolean directed;
+  private final int[] previous;
+
+  Witness(Instance instance, boolean directed, Solution solution) {
+    this.instance = instance;
+    this.directed = directed;
+    this.solution = solution;
+    cost = instance.check(solution).cost();
+    previous = new int[instance.size()];
+    Arrays.fill(previous, -1);
+    instance.arcsOf(solution).forEach(arc -> previous[arc.to()] = arc.from());
+  }
+
+  boolean uses(int from, int to) {
+    return previous[to] == from || (!directed && previous[from] == to);
+  }
+
+  boolean uses(Arcs arcs, int arc) {
+    return uses(arcs.tail(arc), arcs.head(arc));
+  }
+
+  /** The length in the plane, by which dominance rules break ties. */
+  double length() {
+    return instance
+        .points()
+        .map(
+            points ->
+                instance.arcsOf(solution).stream()
+                    .mapToDouble(
+                        arc ->
+                            Math.hypot(
+                                points.x(arc.from()) - points.x(arc.to()),
+                                points.y(arc.from()) - points.y(arc.to())))
+                    .sum())
+        .orElse(0.0);
+  }
+
+  /** What in a node rules this solution out, if anything. */
+  Optional<String> conflict(Node node) {
+    Arcs arcs = node.arcs();
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      if (!arcs.isFree(arc) && arcs.isMandatory(arc) != uses(arcs, arc)) {
+        return Optional.of(
+            "the arc "
+                + arcs.tail(arc)
+                + "-"
+                + arcs.head(arc)
+                + " is "
+                + (arcs.isMandatory(arc) ? "enforced" : "removed"));
+      }
+    }
+    return directed && solution.isTour() ? viewConflict(node, solution.order()) : Optional.empty();
+  }
+
+  private Optional<String> viewConflict(Node node, int[] order) {
+    for (int position = 0; position < order.length; position++) {
+      if (!node.mayBeAt(order[position], position)) {
+        return Optional.of("node " + order[position] + " may not be at position " + position);
+      }
+      for (int later = position + 1; later < order.length; later++) {
+        if (node.precedes(order[later], order[position])) {
+          return Optional.of("node " + order[later] + " must precede node " + order[position]);
+        }
+      }
+    }
+    TimeWindows windows = instance.timeWindows().orElse(null);
+    long time = windows == null ? 0 : node.earliest(0);
+    for (int position = 1; windows != null && position <= order.length; position++) {
+      int stop = position < order.length ? order[position] : order.length;
+      time =
+          Math.max(
+              node.earliest(stop),
+              time + windows.travel().get(order[position - 1], stop % order.length));
+      if (time > node.latest(stop)) {
+        return Optional.of("the start times leave no schedule that meets stop " + stop);
+      }
+    }
+    return Optional.empty();
+  }
+}
