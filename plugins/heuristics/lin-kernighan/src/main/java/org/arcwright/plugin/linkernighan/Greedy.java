@@ -26,12 +26,15 @@ final class Greedy {
   /** Each rank rises by a random share, at most {@code noise}, of the spread of its list. */
   int[] complete(
       Fragments fragments, Candidates candidates, double noise, SplittableRandom random) {
+    // Ranks are rounded, so a large part that all costs share must not be in them.
+    long origin = candidates.weight[candidates.first(fragments.link.length - 1)];
     for (int end = 0; end < fragments.link.length; end += candidates.stride()) {
       int first = candidates.first(end);
       int last = first + candidates.count(end) - 1;
       for (int entry = first; entry <= last && fragments.loose(end) >= 0; entry++) {
         double spread = (double) (candidates.weight[last] - candidates.weight[first]);
-        double rank = (double) candidates.weight[entry] + noise * spread * random.nextDouble();
+        double rank =
+            (double) (candidates.weight[entry] - origin) + noise * spread * random.nextDouble();
         links.add(end, candidates.target[entry], rank);
       }
     }

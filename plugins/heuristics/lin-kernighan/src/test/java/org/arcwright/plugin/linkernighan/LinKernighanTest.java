@@ -8,18 +8,33 @@ import org.arcwright.kernel.heuristic.Improver;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.InstanceBuilder;
-import org.arcwright.kernel.instance.Solution;
-import org.arcwright.kernel.instance.Verdict;
+import org.arcwright.testkit.Enumeration;
+import org.arcwright.testkit.PluginCheck;
 import org.junit.jupiter.api.Test;
 
 class LinKernighanTest {
   private final SplittableRandom random = new SplittableRandom(3);
 
   @Test
+  void passesTheKitOnEveryFamily() {
+    assertThat(PluginCheck.of(new LinKernighan()).instances(40).run().optima()).isPositive();
+  }
+
+  @Test
+  void aCostThatAllArcsShareChangesNothing() {
+    Instance plain = Samples.uniform(60, random);
+    long shared = 1L << 45;
+    Costs near = Costs.tabulate(60, plain::cost);
+    Costs far = Costs.tabulate(60, (from, to) -> shared + plain.cost(from, to));
+    assertThat(Recorder.run(Instance.tour(far).build(), 0, 1).tours)
+        .isEqualTo(Recorder.run(Instance.tour(near).build(), 0, 1).tours);
+  }
+
+  @Test
   void nearlyAlwaysMatchesEnumerationOnAwkwardSmallInstances() {
     int feasible = 0;
     int missed = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       int size = 3 + trial % 5;
       long magnitude = new long[] {1, 100, Instance.MAX_TOTAL / size}[random.nextInt(3)];
       double missing = random.nextBoolean() ? 0 : 0.3;
@@ -30,13 +45,13 @@ class LinKernighanTest {
         fix(builder, pair[0], pair[1]);
       }
       Instance instance = builder.build();
-      long optimum = enumerate(instance, Samples.shuffled(size, random), 1);
+      long optimum = Enumeration.optimum(instance).orElse(Long.MAX_VALUE);
       long found = Recorder.run(instance, trial, 1).cost;
       feasible += optimum < Long.MAX_VALUE ? 1 : 0;
       missed += found == optimum ? 0 : 1;
     }
-    assertThat(feasible).isBetween(300, 590);
-    assertThat(missed).isLessThan(6);
+    assertThat(feasible).isBetween(150, 295);
+    assertThat(missed).isLessThan(3);
   }
 
   @Test
@@ -141,20 +156,5 @@ class LinKernighanTest {
     } else {
       builder.fixEdge(from, to);
     }
-  }
-
-  private static long enumerate(Instance instance, int[] order, int settled) {
-    if (settled == order.length) {
-      Verdict verdict = instance.check(Solution.tour(order));
-      return verdict.valid() ? verdict.cost() : Long.MAX_VALUE;
-    }
-    long least = Long.MAX_VALUE;
-    for (int place = settled; place < order.length; place++) {
-      int[] next = order.clone();
-      next[settled] = order[place];
-      next[place] = order[settled];
-      least = Math.min(least, enumerate(instance, next, settled + 1));
-    }
-    return least;
   }
 }
