@@ -12,6 +12,8 @@
 
   <modules>
     <module>formats/arb</module>
+    <module>formats/csv</module>
+    <module>formats/json</module>
     <module>formats/tsplib</module>
     <module>formats/tsptw</module>
     <module>heuristics/arborescence-search</module>

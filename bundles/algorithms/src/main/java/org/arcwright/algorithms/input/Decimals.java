@@ -76,7 +76,7 @@ public final class Decimals {
           file, line, "the " + what + " " + Numerals.quote(text) + " is out of range");
     }
     double magnitude = scale == 0 ? (double) value : value * Math.pow(10, -scale);
-    if (magnitude > largestValue) {
+    if (magnitude > largestValue || (magnitude == largestValue && exceedsLargest(value, scale))) {
       largest = size;
       largestValue = magnitude;
       largestLine = line;
@@ -84,6 +84,11 @@ public final class Decimals {
     needed = Math.max(needed, scale);
     append(text.charAt(0) == '-' ? -value : value, scale);
     return Long.signum(digits[size - 1]);
+  }
+
+  /** Doubles cannot tell the largest numbers apart. */
+  private boolean exceedsLargest(long value, int scale) {
+    return largest >= 0 && scale == scales[largest] && value > Math.abs(digits[largest]);
   }
 
   /** Adds a gap, which {@link #get} gives as {@link Costs#NO_ARC}. */
@@ -172,9 +177,18 @@ public final class Decimals {
     return values;
   }
 
-  /** The numbers as the rows of a square table. */
-  public Costs toTable(int nodes, int decimals) {
-    return Costs.tabulate(nodes, (from, to) -> get(from * nodes + to, decimals));
+  /**
+   * The numbers as the rows of a square table.
+   *
+   * @param bothWays whether a missing number is taken from the opposite direction
+   */
+  public Costs toTable(int nodes, int decimals, boolean bothWays) {
+    return Costs.tabulate(
+        nodes,
+        (from, to) -> {
+          int index = from * nodes + to;
+          return get(bothWays && missing(index) ? to * nodes + from : index, decimals);
+        });
   }
 
   private void append(long value, int scale) {

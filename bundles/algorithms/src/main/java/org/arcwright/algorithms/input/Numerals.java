@@ -1,5 +1,8 @@
 package org.arcwright.algorithms.input;
 
+import java.math.BigDecimal;
+import java.util.OptionalLong;
+
 /** How numbers are spelled. */
 public final class Numerals {
   private static final int QUOTED_LENGTH = 40;
@@ -34,6 +37,16 @@ public final class Numerals {
         && end + 4 == text.length()
         && text.charAt(end) == mark
         && afterDigits(text, end + 1) == text.length();
+  }
+
+  /** The value of a decimal number, if that is whole and within a range. */
+  public static OptionalLong whole(CharSequence decimal, long least, long most) {
+    try {
+      long value = new BigDecimal(decimal.toString()).longValueExact();
+      return value >= least && value <= most ? OptionalLong.of(value) : OptionalLong.empty();
+    } catch (ArithmeticException notWhole) {
+      return OptionalLong.empty();
+    }
   }
 
   /** The user's text in quotation marks, shortened for a message. */

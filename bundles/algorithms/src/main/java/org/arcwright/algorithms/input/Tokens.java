@@ -2,8 +2,8 @@ package org.arcwright.algorithms.input;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.arcwright.kernel.instance.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +101,9 @@ public final class Tokens {
   /** Takes a whole number, which may be written as {@code 7.0}. */
   public long whole(String what, long least, long most) throws IOException {
     CharSequence text = number(what);
-    try {
-      long value = new BigDecimal(text.toString()).longValueExact();
-      if (value >= least && value <= most) {
-        return value;
-      }
-    } catch (ArithmeticException notWhole) {
-      // It is reported below, as one out of range is.
+    OptionalLong value = Numerals.whole(text, least, most);
+    if (value.isPresent()) {
+      return value.getAsLong();
     }
     throw fault(
         what

@@ -1,5 +1,6 @@
 package org.arcwright.plugin.tsplib;
 
+import org.arcwright.algorithms.input.Distances;
 import org.arcwright.algorithms.input.ReadLimits;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.InputException;
@@ -102,16 +103,11 @@ enum Metric {
   }
 
   private static double extent(double[] values) {
-    double least = values[0];
-    double most = values[0];
-    for (double value : values) {
-      least = Math.min(least, value);
-      most = Math.max(most, value);
-    }
-    if (most - least > LONGEST) {
+    double extent = Distances.extent(values);
+    if (extent > LONGEST) {
       throw new InputException("the points are too far apart: the limit is " + (long) LONGEST);
     }
-    return most - least;
+    return extent;
   }
 
   private static double squared(double dx, double dy) {

@@ -94,8 +94,8 @@ public final class TsptwFormat extends TextFormat {
             source.name(), lines[node], "the window of node " + node + " closes before it opens");
       }
     }
-    Costs costs = matrix.toTable(size, decimals);
-    Costs travel = timeDecimals == decimals ? costs : matrix.toTable(size, timeDecimals);
+    Costs costs = matrix.toTable(size, decimals, false);
+    Costs travel = timeDecimals == decimals ? costs : matrix.toTable(size, timeDecimals, false);
     return Instance.tour(costs)
         .name(name(source))
         .decimals(decimals)

@@ -1,0 +1,158 @@
+package org.arcwright.algorithms.input;
+
+import java.util.Arrays;
+import java.util.List;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Points;
+
+/**
+ * The real distances between points as whole numbers: straight lines in the plane, or great circles
+ * in kilometres. The shortest keeps six significant digits, unless the longest would then need more
+ * than thirteen.
+ *
+ * @param decimals costs are the distances times ten to this power
+ */
+public record Distances(Costs costs, int decimals) {
+  /** The Earth's mean radius in kilometres. */
+  private static final double RADIUS = 6371.0088;
+
+  private static final int SIGNIFICANT_DIGITS = 6;
+  private static final double MOST_UNITS = 1e13;
+  private static final int MOST_DECIMALS = 100;
+
+  /** Only points placed on purpose have more neighbours within reach along the sweep. */
+  private static final int SWEEP_REACH = 200;
+
+  /** A direction across which real data does not line up, just short of unit length. */
+  private static final double[] SWEEP = {0.74314482, 0.53459851, 0.40241};
+
+  /** Measures planar or geographic points, in O(n log n) time beyond a small table. */
+  public static Distances between(String file, Points points, List<String> warnings) {
+    Space space = new Space(points);
+    double longest = space.longest();
+    double mostUnits = Math.min(MOST_UNITS, (double) (Instance.MAX_TOTAL / points.size() / 2));
+    if (!(longest <= mostUnits)) {
+      throw InputException.in(
+          file, "the points are too far apart: the limit here is " + (long) mostUnits);
+    }
+    double shortest = space.shortest();
+    int wanted = shortest > longest ? 0 : SIGNIFICANT_DIGITS - 1 - floorLog(shortest);
+    int room = longest == 0 ? 0 : Math.min(MOST_DECIMALS, floorLog(mostUnits / longest));
+    int decimals = Math.max(0, Math.min(wanted, room));
+    if (decimals < wanted) {
+      warnings.add(
+          file
+              + ": some points are so close that their distance has fewer than six digits at "
+              + decimals
+              + " decimals");
+    }
+    double scale = Math.pow(10, decimals);
+    Costs costs =
+        ReadLimits.distances(
+            points.size(),
+            Math.round(scale * longest) + 1,
+            (from, to) -> Math.round(scale * space.distance(from, to)));
+    return new Distances(costs, decimals);
+  }
+
+  /** Refuses a position that is not on the globe. */
+  public static void requireOnGlobe(String file, int line, double latitude, double longitude) {
+    if (Math.abs(latitude) > 90) {
+      throw InputException.at(
+          file,
+          line,
+          "the latitude "
+              + latitude
+              + " is not between -90 and 90; is it swapped with the longitude?");
+    }
+    if (longitude < -180 || longitude > 360) {
+      throw InputException.at(
+          file, line, "the longitude " + longitude + " is not between -180 and 360");
+    }
+  }
+
+  /** The distance from the least of some values to the greatest. */
+  public static double extent(double[] values) {
+    double least = values[0];
+    double most = values[0];
+    for (double value : values) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return most - least;
+  }
+
+  private static int floorLog(double value) {
+    return (int) Math.min(2 * MOST_DECIMALS, Math.floor(Math.log10(value)));
+  }
+
+  /** The points in three dimensions, where a chord gives the great circle without cancellation. */
+  private static final class Space {
+    private final boolean globe;
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+
+    Space(Points points) {
+      globe = points.kind() == Points.Kind.GEOGRAPHIC;
+      x = new double[points.size()];
+      y = new double[points.size()];
+      z = new double[points.size()];
+      for (int node = 0; node < x.length; node++) {
+        if (globe) {
+          // A pole, and the meridians 180 and -180, must each give one point.
+          double north = Math.toRadians(points.y(node));
+          double east =
+              Math.toRadians(points.x(node) < 0 ? points.x(node) + 360 : points.x(node) % 360);
+          double ring = Math.abs(points.y(node)) == 90 ? 0 : RADIUS * StrictMath.cos(north);
+          x[node] = ring * StrictMath.cos(east);
+          y[node] = ring * StrictMath.sin(east);
+          z[node] = RADIUS * StrictMath.sin(north);
+        } else {
+          x[node] = points.x(node);
+          y[node] = points.y(node);
+        }
+      }
+    }
+
+    double distance(int from, int to) {
+      return length(x[from] - x[to], y[from] - y[to], z[from] - z[to]);
+    }
+
+    /** No distance is longer than this. */
+    double longest() {
+      return length(extent(x), extent(y), extent(z));
+    }
+
+    /** The shortest distance above zero, or infinity, by a sweep along one direction. */
+    double shortest() {
+      double[] along = new double[x.length];
+      Integer[] order = new Integer[x.length];
+      for (int node = 0; node < x.length; node++) {
+        along[node] =
+            SWEEP[0] * (x[node] - x[0]) + SWEEP[1] * (y[node] - y[0]) + SWEEP[2] * (z[node] - z[0]);
+        order[node] = node;
+      }
+      Arrays.sort(order, (one, other) -> Double.compare(along[one], along[other]));
+      double best = Double.POSITIVE_INFINITY;
+      for (int k = 0; k < order.length; k++) {
+        int end = Math.min(order.length, k + SWEEP_REACH);
+        for (int next = k + 1; next < end && along[order[next]] - along[order[k]] < best; next++) {
+          double distance = distance(order[k], order[next]);
+          if (distance == 0) {
+            break; // Its twin will look further.
+          }
+          best = Math.min(best, distance);
+        }
+      }
+      return best;
+    }
+
+    private double length(double dx, double dy, double dz) {
+      double chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      return globe ? 2 * RADIUS * StrictMath.asin(Math.min(1, chord / (2 * RADIUS))) : chord;
+    }
+  }
+}

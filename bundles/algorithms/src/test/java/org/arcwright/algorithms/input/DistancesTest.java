@@ -1,0 +1,45 @@
+package org.arcwright.algorithms.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.arcwright.kernel.instance.Points;
+import org.junit.jupiter.api.Test;
+
+class DistancesTest {
+  @Test
+  void everyDistanceKeepsSixDigitsAtAnyScale() {
+    Random random = new Random(1);
+    for (int round = 0; round < 200; round++) {
+      double scale = Math.pow(10, random.nextInt(20) - 10);
+      double[] x = random.doubles(12).map(value -> scale * value).toArray();
+      double[] y = random.doubles(12).map(value -> scale * value).toArray();
+      x[1] = x[2] = x[0];
+      y[1] = y[0];
+      y[2] = y[0] + 1e-5 * scale;
+      List<String> warnings = new ArrayList<>();
+      Distances distances = Distances.between("f", new Points(Points.Kind.PLANAR, x, y), warnings);
+      double worst = 0;
+      for (int from = 2; from < x.length; from++) {
+        for (int to = 0; to < from; to++) {
+          double measured = distances.costs().get(from, to) / Math.pow(10, distances.decimals());
+          worst =
+              Math.max(
+                  worst, Math.abs(measured / Math.hypot(x[from] - x[to], y[from] - y[to]) - 1));
+        }
+      }
+      assertThat(worst).isLessThan(5.1e-6);
+      assertThat(warnings).isEmpty();
+    }
+  }
+
+  @Test
+  void pointsTooCloseForThatAreWarnedOf() {
+    List<String> warnings = new ArrayList<>();
+    Points points = new Points(Points.Kind.PLANAR, new double[] {0, 1e-12, 5}, new double[3]);
+    assertThat(Distances.between("f", points, warnings).decimals()).isEqualTo(12);
+    assertThat(warnings).singleElement().asString().contains("fewer than six digits");
+  }
+}

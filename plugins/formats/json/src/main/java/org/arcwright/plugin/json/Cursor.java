@@ -1,0 +1,172 @@
+package org.arcwright.plugin.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.arcwright.algorithms.input.Numerals;
+import org.arcwright.kernel.instance.InputException;
+
+/** A place in a JSON text. Its faults name the line, and the key whose value is wrong. */
+final class Cursor {
+  private static final int DEEPEST = 16;
+  private static final int LONGEST_STRING = 10_000;
+  private static final int LONGEST_NUMBER = 400;
+
+  /** Reads the value at which a cursor stands. */
+  @FunctionalInterface
+  interface Field {
+    void read(String key) throws IOException;
+  }
+
+  private final String file;
+  private final JsonParser json;
+  private String key = "the file";
+
+  /** Starts at the text's first value. */
+  Cursor(String file, Reader text) throws IOException {
+    this.file = file;
+    json =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(LONGEST_STRING)
+                    .maxNameLength(LONGEST_STRING)
+                    .maxNumberLength(LONGEST_NUMBER)
+                    .build())
+            .build()
+            .createParser(text);
+  }
+
+  /** Reads the whole text as one object with these keys. */
+  void document(List<String> keys, Field field) throws IOException {
+    try (json) {
+      json.nextToken();
+      object(keys, field);
+      if (json.nextToken() != null) {
+        throw fault("the file goes on after its closing brace");
+      }
+    } catch (StreamConstraintsException excess) {
+      throw fault(
+          "this passes a limit: "
+              + DEEPEST
+              + " levels of nesting, "
+              + LONGEST_STRING
+              + " characters in a string, or "
+              + LONGEST_NUMBER
+              + " in a number");
+    } catch (JsonEOFException cut) {
+      throw fault("the file ends too early");
+    } catch (JsonProcessingException malformed) {
+      String cause = malformed.getOriginalMessage().split(": enable| \\(for |\n", -1)[0];
+      throw InputException.at(
+          file, json.currentLocation().getLineNr(), "this is not well-formed JSON. " + cause);
+    }
+  }
+
+  /** Reads an object. Keys are matched in any letter case, and a null counts as left out. */
+  void object(List<String> keys, Field field) throws IOException {
+    require(json.currentToken() == JsonToken.START_OBJECT, "an object in braces");
+    String outer = key;
+    long seen = 0;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      int index = 0;
+      while (index < keys.size() && !keys.get(index).equalsIgnoreCase(json.currentName())) {
+        index++;
+      }
+      if (index == keys.size()) {
+        throw fault(
+            "the key "
+                + Numerals.quote(json.currentName())
+                + " is not known here; use "
+                + String.join(", ", keys));
+      }
+      key = keys.get(index);
+      if ((seen & (1L << index)) != 0) {
+        throw fault(key + " is given twice");
+      }
+      seen |= 1L << index;
+      if (json.nextToken() != JsonToken.VALUE_NULL) {
+        field.read(key);
+      }
+    }
+    key = outer;
+  }
+
+  /** Enters an array, whose elements {@link #nextElement} then visits. */
+  void array(String expected) throws IOException {
+    require(at(JsonToken.START_ARRAY), expected);
+  }
+
+  boolean nextElement() throws IOException {
+    return json.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  boolean at(JsonToken kind) {
+    return json.currentToken() == kind;
+  }
+
+  void skip() throws IOException {
+    json.skipChildren();
+  }
+
+  /** A string, or a number as it is written. */
+  String text() throws IOException {
+    require(at(JsonToken.VALUE_STRING) || json.currentToken().isNumeric(), "a string or a number");
+    return json.getText();
+  }
+
+  /** A number, perhaps in quotation marks, in the spelling of {@link Numerals#isDecimal}. */
+  String number() throws IOException {
+    String text = json.getText().strip();
+    require(text.length() <= LONGEST_NUMBER && Numerals.isDecimal(text), "a number");
+    return text;
+  }
+
+  double real() throws IOException {
+    double value = Double.parseDouble(number());
+    require(Double.isFinite(value), "a smaller number");
+    return value;
+  }
+
+  long whole(long least, long most) throws IOException {
+    OptionalLong value = Numerals.whole(number(), least, most);
+    require(value.isPresent(), "a whole number from " + least + " to " + most);
+    return value.getAsLong();
+  }
+
+  boolean flag() throws IOException {
+    require(json.currentToken().isBoolean(), "true or false");
+    return at(JsonToken.VALUE_TRUE);
+  }
+
+  int line() {
+    return json.currentTokenLocation().getLineNr();
+  }
+
+  InputException fault(String cause) {
+    return InputException.at(file, line(), cause);
+  }
+
+  void require(boolean holds, String expected) throws IOException {
+    if (!holds) {
+      throw fault(
+          key
+              + ": expected "
+              + expected
+              + ", but found "
+              + Numerals.quote(Objects.toString(json.getText(), "")));
+    }
+  }
+}

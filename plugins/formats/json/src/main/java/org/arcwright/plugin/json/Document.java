@@ -1,0 +1,276 @@
+package org.arcwright.plugin.json;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.arcwright.algorithms.input.ArcList;
+import org.arcwright.algorithms.input.Distances;
+import org.arcwright.algorithms.input.ReadLimits;
+import org.arcwright.algorithms.input.TextFormat;
+import org.arcwright.algorithms.input.Timetable;
+import org.arcwright.kernel.format.Source;
+import org.arcwright.kernel.instance.Arc;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.InstanceBuilder;
+import org.arcwright.kernel.instance.Points;
+import org.arcwright.kernel.instance.ResourceLimits;
+import org.arcwright.kernel.instance.TimeWindows;
+
+/** One reading of a JSON instance. */
+final class Document {
+  private static final int VERSION = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "version",
+          "name",
+          "comment",
+          "type",
+          "nodes",
+          "costs",
+          "times",
+          "arcs",
+          "twoWay",
+          "speed",
+          "start",
+          "end",
+          "open",
+          "forbiddenArcs",
+          "forbiddenEdges",
+          "fixedArcs",
+          "fixedEdges",
+          "precedences");
+  private static final List<String> ARC_KEYS = List.of("from", "to", "cost", "time", "resource");
+
+  private final Source source;
+  private final List<String> warnings;
+  private final Nodes nodes;
+  private final ArcValues costs;
+  private final ArcValues times;
+  private final ArcValues resources;
+  private final List<Arc> forbidden = new ArrayList<>();
+  private final List<Consumer<InstanceBuilder>> settings = new ArrayList<>();
+  private boolean arborescence;
+  private boolean twoWay;
+  private double speed;
+  private int matrixRows;
+
+  Document(Source source, List<String> warnings) {
+    this.source = source;
+    this.warnings = warnings;
+    nodes = new Nodes(source.name());
+    costs = new ArcValues(source, "cost");
+    times = new ArcValues(source, "travel time");
+    resources = new ArcValues(source, "resource use");
+  }
+
+  InstanceBuilder read(Reader text) throws IOException {
+    Cursor first = new Cursor(source.name(), text);
+    first.document(KEYS, key -> readNodes(first, key));
+    nodes.countIfUnknown(matrixRows);
+    if (nodes.size() == 0) {
+      throw InputException.in(
+          source.name(), "there are no nodes: give nodes, or a matrix of costs");
+    }
+    Cursor second = new Cursor(source.name(), source.open());
+    second.document(KEYS, key -> readRest(second, key));
+    InstanceBuilder builder = assemble().name(TextFormat.stem(source)).names(nodes.names());
+    settings.forEach(setting -> setting.accept(builder));
+    return builder;
+  }
+
+  private void readNodes(Cursor json, String key) throws IOException {
+    switch (key) {
+      case "version" ->
+          json.require(
+              json.text().equals(Integer.toString(VERSION)),
+              VERSION + ", the version that this release reads");
+      case "nodes" -> nodes.read(json);
+      case "costs" -> {
+        json.array("a list of rows");
+        for (; json.nextElement(); matrixRows++) {
+          json.skip();
+        }
+      }
+      default -> json.skip();
+    }
+  }
+
+  private void readRest(Cursor json, String key) throws IOException {
+    switch (key) {
+      case "name" -> set(InstanceBuilder::name, json.text());
+      case "type" -> {
+        arborescence = json.text().equalsIgnoreCase("arborescence");
+        json.require(arborescence || json.text().equalsIgnoreCase("tour"), "tour or arborescence");
+      }
+      case "costs" -> once(json, costs).readMatrix(json, nodes.size());
+      case "times" -> once(json, times).readMatrix(json, nodes.size());
+      case "arcs" -> readArcs(json);
+      case "twoWay" -> twoWay = json.flag();
+      case "speed" -> {
+        speed = json.real();
+        json.require(speed > 0 && speed <= 1e9, "a number above 0, up to 1e9");
+      }
+      case "start" -> set(InstanceBuilder::start, nodes.find(json));
+      case "end" -> set(InstanceBuilder::end, nodes.find(json));
+      case "open" -> {
+        if (json.flag()) {
+          set(InstanceBuilder::open, true);
+        }
+      }
+      case "forbiddenArcs" -> forbidden.addAll(readPairs(json));
+      case "forbiddenEdges" -> readPairs(json).forEach(this::forbidEdge);
+      case "fixedArcs" -> setPairs(json, (builder, arc) -> builder.fixArc(arc.from(), arc.to()));
+      case "fixedEdges" -> setPairs(json, (builder, arc) -> builder.fixEdge(arc.from(), arc.to()));
+      case "precedences" -> setPairs(json, (builder, arc) -> builder.precede(arc.from(), arc.to()));
+      default -> json.skip();
+    }
+  }
+
+  private <T> void set(BiConsumer<InstanceBuilder, T> setter, T value) {
+    settings.add(builder -> setter.accept(builder, value));
+  }
+
+  private void setPairs(Cursor json, BiConsumer<InstanceBuilder, Arc> setter) throws IOException {
+    readPairs(json).forEach(pair -> set(setter, pair));
+  }
+
+  private void forbidEdge(Arc edge) {
+    forbidden.add(edge);
+    forbidden.add(new Arc(edge.to(), edge.from()));
+  }
+
+  private static ArcValues once(Cursor json, ArcValues values) {
+    if (values.given()) {
+      throw json.fault("give costs and times either as matrices or in arcs, not in both");
+    }
+    return values;
+  }
+
+  private List<Arc> readPairs(Cursor json) throws IOException {
+    List<Arc> pairs = new ArrayList<>();
+    json.array("a list of pairs");
+    while (json.nextElement()) {
+      json.array("a pair of nodes in square brackets");
+      json.require(json.nextElement(), "a node");
+      int from = nodes.find(json);
+      json.require(json.nextElement(), "a second node");
+      int to = nodes.find(json);
+      json.require(from != to, "two different nodes");
+      json.require(!json.nextElement(), "the end of the pair");
+      pairs.add(new Arc(from, to));
+    }
+    return pairs;
+  }
+
+  private void readArcs(Cursor json) throws IOException {
+    ArcList arcs = new ArcList(source.name());
+    once(json, costs).follow(arcs);
+    resources.follow(arcs);
+    json.array("a list of arcs");
+    boolean timed = false;
+    for (boolean first = true; json.nextElement(); first = false) {
+      int line = json.line();
+      Map<String, Integer> ends = new HashMap<>();
+      Map<String, String> values = new HashMap<>();
+      json.object(
+          ARC_KEYS,
+          key -> {
+            switch (key) {
+              case "from", "to" -> ends.put(key, nodes.find(json));
+              case "resource" ->
+                  values.put(key, Long.toString(json.whole(0, Instance.MAX_TOTAL / nodes.size())));
+              default -> values.put(key, json.number());
+            }
+          });
+      Integer from = ends.get("from");
+      Integer to = ends.get("to");
+      if (from == null || to == null || !values.containsKey("cost")) {
+        throw InputException.at(source.name(), line, "an arc needs from, to and cost");
+      }
+      if (first && values.containsKey("time")) {
+        timed = true;
+        once(json, times).follow(arcs);
+      }
+      if (timed != values.containsKey("time")) {
+        throw InputException.at(source.name(), line, "either every arc has a time, or none");
+      }
+      arcs.add(from, to, line);
+      costs.add(values.get("cost"), line);
+      resources.add(values.getOrDefault("resource", "0"), line);
+      if (timed) {
+        times.add(values.get("time"), line);
+      }
+    }
+  }
+
+  private InstanceBuilder assemble() {
+    int size = nodes.size();
+    Optional<Points> points = nodes.takePoints(!costs.given());
+    int decimals;
+    Costs all;
+    if (costs.given()) {
+      decimals = costs.fit(size, warnings);
+      all = costs.toCosts(size, decimals, twoWay);
+    } else if (points.isPresent()) {
+      Distances distances = Distances.between(source.name(), points.get(), warnings);
+      decimals = distances.decimals();
+      all = distances.costs();
+    } else {
+      throw InputException.in(
+          source.name(), "there are no costs: give costs, arcs, or coordinates for the nodes");
+    }
+    Costs allowed = all.without(forbidden);
+    if (!forbidden.isEmpty() && size <= ReadLimits.TABLE_NODES) {
+      allowed = Costs.tabulate(size, allowed::get);
+    }
+    InstanceBuilder builder =
+        arborescence ? Instance.arborescence(allowed) : Instance.tour(allowed);
+    points.ifPresent(builder::points);
+    if (nodes.times().hasWindows()) {
+      builder.timeWindows(windows(all, decimals));
+    } else if (times.given() || speed > 0) {
+      warnings.add(source.name() + ": no node has a window, so travel times play no part");
+    }
+    nodes.takeLimits().ifPresent(limits -> builder.resourceLimits(limits(limits)));
+    return builder.decimals(decimals);
+  }
+
+  private TimeWindows windows(Costs all, int decimals) {
+    Timetable table = nodes.times();
+    if (times.given()) {
+      if (speed > 0) {
+        throw InputException.in(source.name(), "give travel times or a speed, not both");
+      }
+      times.requireNoneNegative("");
+      int timeDecimals = times.fit(nodes.size(), warnings);
+      double minutesAnHour = 60;
+      return table.toWindows(
+          times.toCosts(nodes.size(), timeDecimals, twoWay),
+          timeDecimals,
+          table.clock() ? minutesAnHour : 1,
+          warnings);
+    }
+    if (speed == 0 && (table.clock() || (nodes.geographic() && !costs.given()))) {
+      throw InputException.in(
+          source.name(), "the windows need travel times, or a speed to turn costs into time");
+    }
+    costs.requireNoneNegative(", so it cannot serve as a travel time; give times as well");
+    return table.toWindows(all, decimals, speed == 0 ? 1 : speed, warnings);
+  }
+
+  private ResourceLimits limits(long[] limits) {
+    if (!resources.given()) {
+      throw InputException.in(
+          source.name(), "a node has a limit, so arcs must be listed with their resource");
+    }
+    return new ResourceLimits(resources.toCosts(nodes.size(), 0, twoWay), limits);
+  }
+}

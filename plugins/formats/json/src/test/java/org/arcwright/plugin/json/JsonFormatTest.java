@@ -1,0 +1,125 @@
+package org.arcwright.plugin.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.arcwright.kernel.instance.Arc;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Points;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.TimeWindows;
+import org.arcwright.testkit.FormatKit;
+import org.junit.jupiter.api.Test;
+
+class JsonFormatTest {
+  private static final String ROUND =
+      """
+      {"precedences": [["C", "B"]], "start": "B", "end": "D", "version": 1, "name": "round",
+       "nodes": [{"name": "A", "x": 0, "y": 0}, {"name": "B", "x": 3, "y": 0},
+                 {"name": "C", "x": 3, "y": 4}, {"name": "D", "X": "0", "Y": 4}],
+       "forbiddenArcs": [["A", "B"]], "forbiddenEdges": [["B", "D"]],
+       "fixedArcs": [["D", "A"]], "fixedEdges": [["C", "A"]]}
+      """;
+
+  private static final String CLOCK =
+      """
+      {"nodes": [{"earliest": "8:00"}, {"latest": "9:30", "service": 5}],
+       "costs": [[0, 1.25], [2, null]],
+       "times": [[0, 20], [30.5, 0]]}
+      """;
+
+  private static final String TREE =
+      """
+      {"type": "arborescence", "start": 20, "nodes": [10, {"name": 20, "limit": 5}, 30],
+       "arcs": [{"from": 20, "to": 10, "cost": -4, "resource": 3},
+                {"from": 20, "to": 30, "cost": 1, "resource": 4},
+                {"from": 10, "to": 30, "cost": 7}]}
+      """;
+
+  private final FormatKit kit = new FormatKit(new JsonFormat(), "standard input");
+
+  @Test
+  void pointsAndRulesAreReadInAnyOrder() {
+    Instance instance = kit.read(ROUND);
+    assertThat(FormatKit.table(instance)).isEqualTo("- - 5 4 / 3 - 4 - / 5 4 - 3 / 4 - 3 -");
+    assertThat(instance.name()).isEqualTo("round");
+    assertThat(instance.start()).hasValue(1);
+    assertThat(instance.end()).hasValue(3);
+    assertThat(instance.precedences()).containsExactly(new Arc(2, 1));
+    assertThat(instance.fixedArcs()).containsExactly(new Arc(3, 0));
+    assertThat(instance.fixedEdges()).containsExactly(new Arc(0, 2));
+    assertThat(instance.points().orElseThrow().kind()).isEqualTo(Points.Kind.PLANAR);
+  }
+
+  @Test
+  void aMatrixIsEnoughAndStaysExact() {
+    String matrix = "\"costs\": [[0, 0.1], [null, 0],]} // no way back";
+    assertThat(FormatKit.table(kit.read("{" + matrix))).isEqualTo("- 0.1 / - -");
+    assertThat(FormatKit.table(kit.read("{\"twoWay\": true, " + matrix)))
+        .isEqualTo("- 0.1 / 0.1 -");
+    assertThat(kit.read("{\"open\": true, " + matrix).open()).isTrue();
+    assertThat(kit.read("{\"costs\": [[0, 9007199254740993], [1, 0]]}").cost(0, 1))
+        .isEqualTo(9007199254740993L);
+  }
+
+  @Test
+  void travelTimesAreApartFromCosts() {
+    Instance instance = kit.read(CLOCK);
+    TimeWindows windows = instance.timeWindows().orElseThrow();
+    assertThat(FormatKit.table(instance)).isEqualTo("- 1.25 / 2 -");
+    assertThat(windows.format(windows.travel().get(0, 1))).isEqualTo("00:20");
+    assertThat(windows.format(windows.travel().get(1, 0))).isEqualTo("00:35:30");
+  }
+
+  @Test
+  void aLargeSparseGraphWithWindowsStaysAList() {
+    StringJoiner arcs = new StringJoiner(",");
+    int size = 20_000;
+    for (int node = 0; node < size; node++) {
+      arcs.add("{\"from\":" + node + ",\"to\":" + (node + 1) % size + ",\"cost\":1,\"time\":2}");
+    }
+    Instance instance =
+        kit.read(
+            "{\"nodes\":[{\"latest\":39999}"
+                + ",{}".repeat(size - 1)
+                + "],\"arcs\":["
+                + arcs
+                + "]}");
+    assertThat(instance.check(Solution.tour(IntStream.range(0, size).toArray())).violation())
+        .hasValue("it reaches 0 at 40000, after its window closes at 39999");
+  }
+
+  @Test
+  void anArborescenceHasResourceLimits() {
+    Instance instance = kit.read(TREE);
+    assertThat(instance.check(Solution.arborescence(1, -1, 0)).cost()).isEqualTo(3);
+    assertThat(instance.check(Solution.arborescence(1, -1, 1)).violation())
+        .hasValue("the arcs that leave 20 use 7, over its limit of 5");
+  }
+
+  @Test
+  void faultsNameTheLineAndCause() {
+    kit.refuses(ROUND.replace("forbiddenArcs", "forbidden"), ":4:", "'forbidden'", "forbiddenArcs");
+    kit.refuses(ROUND.replace("[\"D\", \"A\"]", "[\"D\", \"E\"]"), ":5:", "'E'");
+    kit.refuses(ROUND.replace("\"version\": 1", "\"version\": 2"), ":1:", "version");
+    kit.refuses(ROUND.replace(", \"y\": 4", ""), ":3:", "x and y");
+    kit.refuses(ROUND.replace("\"X\"", "\"y\""), ":3:", "twice");
+    kit.refuses(ROUND.replace("3, \"y\": 0", "3,5, \"y\": 0"), ":2:", "well-formed");
+    kit.refuses(ROUND.substring(0, 120), ":2:");
+    kit.refuses(ROUND + "{}", ":6:", "goes on");
+    kit.refuses(CLOCK.replace("[2, null]", "[2]"), ":2:", "2 entries");
+    kit.refuses(CLOCK.replace("30.5", "-1"), ":3:", "negative");
+    kit.refuses(CLOCK.replace("30.5", "null"), "no travel time");
+    kit.refuses(CLOCK.replace("times", "comment"), "speed");
+    kit.refuses(TREE.replace("\"from\": 10", "\"from\": 20"), ":4:", "line 3");
+    kit.refuses("{\"comment\": " + "[".repeat(100_000), "16 levels");
+    kit.refuses("{\"nodes\": 2000000000}", "1000000");
+    kit.refuses("{\"nodes\": 9000, \"costs\": [[0]]}", "too short");
+  }
+
+  @Test
+  void damagedFilesGiveResultsOrClearErrors() {
+    kit.fuzz(ROUND, CLOCK, TREE);
+  }
+}
