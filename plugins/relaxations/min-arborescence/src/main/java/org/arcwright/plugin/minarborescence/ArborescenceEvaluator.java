@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the ascent at each node, from the multipliers of the nearest node above it. */
 final class ArborescenceEvaluator implements Evaluator {
-  /** The root takes up to this many rounds of steps, and sheds arcs between them. */
-  private static final int ROOT_ROUNDS = 40;
+  /** The first call takes up to this many rounds of steps, and sheds arcs between them. */
+  private static final int FIRST_ROUNDS = 40;
 
   private record Saved(int depth, Prices prices) {}
 
@@ -47,9 +47,9 @@ final class ArborescenceEvaluator implements Evaluator {
     Ascent ascent =
         branch.isEmpty()
             ? new Ascent(graph, firstPrices(graph), Ascent.COLD)
-            : new Ascent(graph, branch.element().prices(), Ascent.WARM);
+            : new Ascent(graph, branch.element().prices(), warmStep(node));
     last = ascent;
-    int rounds = iterations > 0 && (node.depth() == 0 || branch.isEmpty()) ? ROOT_ROUNDS : 1;
+    int rounds = iterations > 0 && branch.isEmpty() ? FIRST_ROUNDS : 1;
     for (int round = 1; ; round++) {
       climb(embedding, ascent, iterations);
       estimate.bound(ascent.bound());
@@ -80,6 +80,11 @@ final class ArborescenceEvaluator implements Evaluator {
       ascent.step(context.cutoff());
     } while (steps-- > 0 && !isOver(ascent));
     return ascent.fractionalBound();
+  }
+
+  /** A second call at the root finds multipliers that are nearly the best already. */
+  private static double warmStep(Node node) {
+    return node.depth() == 0 ? Ascent.WARM / 10 : Ascent.WARM;
   }
 
   private Prices firstPrices(Digraph graph) {
