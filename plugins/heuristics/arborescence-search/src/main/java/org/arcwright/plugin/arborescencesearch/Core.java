@@ -57,13 +57,22 @@ final class Core {
     return build();
   }
 
-  /** Ranks the live arcs by their marginal costs, with the relaxed solution first. */
+  /** Ranks the live arcs: the relaxed solution, then by marginal cost or, lacking that, by cost. */
   Digraph byGuide(Guide guide) {
     Arcs arcs = guide.arcs();
+    long[] cheapest = new long[instance.size()];
+    Arrays.fill(cheapest, Long.MAX_VALUE);
+    boolean priced = false;
     for (int index = 0; index < arcs.liveCount(); index++) {
       int arc = arcs.live(index);
+      cheapest[arcs.head(arc)] = Math.min(cheapest[arcs.head(arc)], arcs.cost(arc));
+      priced |= guide.marginalCost(arc) > 0;
+    }
+    for (int index = 0; index < arcs.liveCount(); index++) {
+      int arc = arcs.live(index);
+      long rise = priced ? guide.marginalCost(arc) : arcs.cost(arc) - cheapest[arcs.head(arc)];
       double support = guide.support(arc);
-      offer(arcs.tail(arc), arcs.head(arc), support > 0 ? -1 - support : guide.marginalCost(arc));
+      offer(arcs.tail(arc), arcs.head(arc), support > 0 ? -1 - support : (double) rise);
     }
     return build();
   }

@@ -59,7 +59,7 @@ class ArborescenceSearchTest {
   }
 
   private static long cheapest(Instance instance, List<Solution> offers) {
-    assertThat(offers).allSatisfy(offer -> assertThat(instance.check(offer).fault()).isEmpty());
+    assertThat(offers).allSatisfy(offer -> assertThat(instance.check(offer).violation()).isEmpty());
     return offers.stream().mapToLong(offer -> instance.check(offer).cost()).min().orElseThrow();
   }
 

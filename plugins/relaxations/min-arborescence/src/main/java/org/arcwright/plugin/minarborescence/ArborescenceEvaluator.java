@@ -102,7 +102,7 @@ final class ArborescenceEvaluator implements Evaluator {
     do {
       ascent.step(context.cutoff());
       if (ascent.feasible() && ascent.treeCost() <= context.cutoff()) {
-        context.offer(from.solutionOf(ascent));
+        from.solutionOf(ascent).ifPresent(context::offer);
       }
     } while (left-- > 0 && !isOver(ascent));
   }

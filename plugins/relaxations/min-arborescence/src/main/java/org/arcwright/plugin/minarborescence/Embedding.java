@@ -1,6 +1,7 @@
 package org.arcwright.plugin.minarborescence;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.arcwright.algorithms.arborescence.Ascent;
 import org.arcwright.algorithms.arborescence.Digraph;
 import org.arcwright.kernel.graph.Arcs;
@@ -65,18 +66,21 @@ final class Embedding {
                 : !enforce || arcs.head(graph.label(arc)) != head);
   }
 
-  /** The solution that an ascent's last arborescence stands for, which must be feasible. */
-  Solution solutionOf(Ascent ascent) {
+  /** The solution that an ascent's last arborescence stands for; in a tour it must be a path. */
+  Optional<Solution> solutionOf(Ascent ascent) {
     int[] parents = ascent.parents();
     if (!tour) {
-      return Solution.arborescence(parents);
+      return Optional.of(Solution.arborescence(parents));
     }
     int[] order = new int[arcs.nodes()];
     int node = arcs.nodes();
     for (int place = order.length - 1; place >= 0; place--) {
+      if (node == 0) {
+        return Optional.empty();
+      }
       node = parents[node];
       order[place] = node;
     }
-    return Solution.tour(order);
+    return Optional.of(Solution.tour(order));
   }
 }
