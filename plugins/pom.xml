@@ -23,9 +23,14 @@
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
+    <module>propagators/all-different</module>
+    <module>propagators/arborescence</module>
     <module>propagators/arborescence-forward</module>
     <module>propagators/degree</module>
+    <module>propagators/k-cutset</module>
     <module>propagators/no-cycle</module>
+    <module>propagators/positions</module>
+    <module>propagators/reduced-path</module>
     <module>propagators/resource-limits</module>
     <module>propagators/time-windows</module>
     <module>relaxations/assignment</module>

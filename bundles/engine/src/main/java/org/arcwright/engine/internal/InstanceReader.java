@@ -56,11 +56,15 @@ final class InstanceReader {
     String name = file.toString();
     String id = "";
     try {
-      Source source = open(file, settings, stopped);
+      TextSource source = open(file, settings, stopped);
       name = source.name();
       id = format.isPresent() ? format.get() : recognise(source);
       InstanceFormat reader = load(id);
-      return reader.read(source, Settings.fromFlags(id, Catalog.describe(id, reader), settings));
+      Instance instance =
+          reader.read(source, Settings.fromFlags(id, Catalog.describe(id, reader), settings));
+      return source.warning().isEmpty()
+          ? instance
+          : instance.toBuilder().warn(source.warning().get()).build();
     } catch (InputException fault) {
       String message = String.valueOf(fault.getMessage());
       throw message.startsWith(name) || message.startsWith("-") || id.isEmpty()

@@ -15,4 +15,10 @@ public interface Changes {
   boolean hasNext();
 
   int next();
+
+  /**
+   * Passes over all changes so far. An idempotent filter ends with this, and returns at once when
+   * it finds none.
+   */
+  void skip();
 }

@@ -80,4 +80,9 @@ final class FilterPropagator extends org.chocosolver.solver.constraints.Propagat
   public int next() {
     return domain.decided(cursor++);
   }
+
+  @Override
+  public void skip() {
+    cursor = domain.length;
+  }
 }

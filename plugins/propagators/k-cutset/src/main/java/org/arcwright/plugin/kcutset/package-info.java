@@ -1,0 +1,5 @@
+/** Filtering on the cuts of an undirected graph. */
+@NullMarked
+package org.arcwright.plugin.kcutset;
+
+import org.jspecify.annotations.NullMarked;
