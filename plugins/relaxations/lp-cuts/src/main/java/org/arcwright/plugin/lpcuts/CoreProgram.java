@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.plugin.lpcuts.separation.Cut;
 import org.arcwright.plugin.lpcuts.separation.Support;
@@ -81,12 +82,38 @@ final class CoreProgram {
 
   /** The cost of the program's current solution. */
   double cost() {
-    return (double) baseCost + unit * simplex.objective();
+    return (double) baseCost + excess();
   }
 
-  /** The program's objective for a cost. */
-  double objectiveOf(double cost) {
-    return (cost - (double) baseCost) / unit;
+  /** The same above what every tour pays for the nodes' bases. */
+  double excess() {
+    return unit * simplex.objective();
+  }
+
+  /** The objective past which no solution is within a cutoff. Costs are whole numbers. */
+  double objectiveLimit(long cutoff) {
+    return (headroom(cutoff) + 0.01) / unit;
+  }
+
+  /** What the cost has to rise by to pass a cutoff; a guess while the cutoff is far off. */
+  double gap(long cutoff) {
+    double excess = excess();
+    return Math.min(headroom(cutoff) - excess, 0.25 * excess + 1);
+  }
+
+  private double headroom(long cutoff) {
+    return Math.abs(cutoff / 4) > Instance.MAX_TOTAL
+        ? 2.0 * (double) cutoff
+        : (double) (cutoff - baseCost);
+  }
+
+  /** The multiplier of each row, in units of cost. */
+  double[] duals() {
+    double[] duals = simplex.duals();
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] *= unit;
+    }
+    return duals;
   }
 
   /** Goes on with other numbers for the arcs. */
@@ -236,14 +263,11 @@ final class CoreProgram {
 
   /** Turns multipliers of the program's rows into those of the equations and the plain cuts. */
   Multipliers multipliers(double[] ofProgram) {
-    double[] ofNode = new double[edges.nodes];
-    for (int node = 0; node < ofNode.length; node++) {
-      ofNode[node] = unit * ofProgram[node];
-    }
+    double[] ofNode = Arrays.copyOf(ofProgram, edges.nodes);
     List<CutRow> positive = new ArrayList<>();
     double[] ofRow = new double[rows.size()];
     for (int index = 0; index < rows.size(); index++) {
-      double multiplier = unit * ofProgram[edges.nodes + index];
+      double multiplier = ofProgram[edges.nodes + index];
       if (multiplier > 0) {
         rows.get(index).unshift(ofNode, multiplier);
         ofRow[positive.size()] = multiplier;

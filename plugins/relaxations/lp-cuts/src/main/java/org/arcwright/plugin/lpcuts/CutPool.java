@@ -8,13 +8,15 @@ import org.arcwright.plugin.lpcuts.separation.Cut;
 
 /**
  * The cuts that have been of use to any worker of a solve. When it is full, the cut that has been
- * idle longest makes room.
+ * idle longest makes room. The pool also remembers how far its cuts took the root.
  */
 final class CutPool {
   private static final int MAX_CUTS = 3000;
   private static final int MAX_BYTES = 200_000_000;
 
   private final Set<Cut> cuts = new LinkedHashSet<>();
+  private double rootCost = Double.NEGATIVE_INFINITY;
+  private double rootGap;
 
   /** Adds cuts, or marks them as just used. */
   synchronized void addAll(List<Cut> useful) {
@@ -29,5 +31,18 @@ final class CutPool {
 
   synchronized List<Cut> snapshot() {
     return new ArrayList<>(cuts);
+  }
+
+  /** Notes where the cutting at the root has stopped, with the gap that was left. */
+  synchronized void noteRoot(double cost, double gap) {
+    if (!isRootRegained(cost, gap)) {
+      rootCost = cost;
+      rootGap = gap;
+    }
+  }
+
+  /** Whether a new visit to the root is about as far, and has no much smaller gap to spur it on. */
+  synchronized boolean isRootRegained(double cost, double gap) {
+    return rootGap > 0 && cost > rootCost - 0.1 * gap && gap > 0.5 * rootGap;
   }
 }

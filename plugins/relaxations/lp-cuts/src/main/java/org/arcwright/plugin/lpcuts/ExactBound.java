@@ -121,7 +121,7 @@ final class ExactBound {
       size += 2 * Math.abs(each);
     }
     for (int row = 0; row < multipliers.ofRow().length; row++) {
-      size += multipliers.ofRow()[row] * multipliers.rows().get(row).cut.least();
+      size += multipliers.ofRow()[row] * (multipliers.rows().get(row).least + Cut.MAX_COEFFICIENT);
     }
     for (int index = 0; costs && index < arcs.mandatoryCount(); index++) {
       size += (double) edges.cost(arcs.live(index));
@@ -159,8 +159,8 @@ final class ExactBound {
       CutRow source = multipliers.rows().get(row);
       cuts[row] = source.cut;
       multiplier[row] = Math.max(0, fix(multipliers.ofRow()[row]));
-      // No coefficient exceeds the dominoes plus one, so this limits all sums over the cuts.
-      reach = Math.addExact(reach, Math.multiplyExact(multiplier[row], source.cut.dominoes() + 1));
+      // This limits all the sums over cuts below, which therefore need no check.
+      reach = Math.addExact(reach, Math.multiplyExact(multiplier[row], Cut.MAX_COEFFICIENT));
       within(reach, LIMIT / 2);
       total = Math.addExact(total, Math.multiplyExact(multiplier[row], source.least));
       spread(row);

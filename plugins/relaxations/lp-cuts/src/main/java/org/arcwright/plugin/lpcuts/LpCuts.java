@@ -52,9 +52,9 @@ public final class LpCuts implements Relaxation {
   }
 
   private static boolean runsBefore(Separator one, Separator other) {
-    return one.rank() == other.rank()
+    return one.effort() == other.effort()
         ? one.id().compareTo(other.id()) < 0
-        : one.rank() < other.rank();
+        : one.effort() < other.effort();
   }
 
   @Override

@@ -49,8 +49,7 @@ final class RowBuilder {
     }
     CutRow row = finish(cut);
     double least = row.least - edges.degree * row.totalShift();
-    // No tour comes near this upper bound: an edge counts at most one more than the dominoes.
-    double most = least + (cut.dominoes() + 1.0) * core.nodes();
+    double most = least + (double) Cut.MAX_COEFFICIENT * core.nodes();
     program.addRow(least, most, columns, entries, count);
     return row;
   }

@@ -25,8 +25,8 @@ public final class BlockCombs implements Separator {
   }
 
   @Override
-  public int rank() {
-    return 10;
+  public int effort() {
+    return 1;
   }
 
   @Override

@@ -32,8 +32,8 @@ public final class DominoParityCuts implements Separator {
   }
 
   @Override
-  public int rank() {
-    return 40;
+  public int effort() {
+    return 5;
   }
 
   @Override

@@ -25,8 +25,8 @@ public final class ExactBlossoms implements Separator {
   }
 
   @Override
-  public int rank() {
-    return 30;
+  public int effort() {
+    return 3;
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class FastBlossoms implements Separator {
   }
 
   @Override
-  public int rank() {
+  public int effort() {
     return 0;
   }
 

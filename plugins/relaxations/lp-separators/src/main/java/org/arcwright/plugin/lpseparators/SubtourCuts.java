@@ -26,7 +26,7 @@ public final class SubtourCuts implements Separator {
   }
 
   @Override
-  public int rank() {
+  public int effort() {
     return 0;
   }
 
@@ -69,20 +69,24 @@ public final class SubtourCuts implements Separator {
     return degree;
   }
 
-  /** Merges along disjoint edges of value 1 or more that hold half the degree of an end. */
+  /** Merges along edges that hold half the degree of an end: any of value 1, or disjoint ones. */
   private static boolean mergeHeavyEdges(Support graph, double[] degree, UnionFind sets) {
     boolean[] merged = new boolean[graph.nodes()];
+    boolean[] paired = new boolean[graph.nodes()];
     boolean any = false;
     for (int edge = 0; edge < graph.edges(); edge++) {
       int from = graph.from(edge);
       int to = graph.to(edge);
-      double twice = 2 * graph.value(edge) + 1e-9;
-      if (twice >= 2 && (twice >= degree[from] || twice >= degree[to])) {
-        if (!merged[from] && !merged[to]) {
-          merged[from] = true;
-          merged[to] = true;
-          any |= sets.union(from, to);
-        }
+      double twice = 2 * graph.value(edge) + Shrunk.EPSILON;
+      boolean onPath = Math.abs(degree[from] - 2) + Math.abs(degree[to] - 2) < Shrunk.EPSILON;
+      if (twice >= 2
+          && (twice >= degree[from] || twice >= degree[to])
+          && (onPath ? !paired[from] && !paired[to] : !merged[from] && !merged[to])) {
+        merged[from] = true;
+        merged[to] = true;
+        paired[from] = !onPath;
+        paired[to] = !onPath;
+        any |= sets.union(from, to);
       }
     }
     return any;

@@ -9,9 +9,8 @@ import org.arcwright.plugin.lpcuts.separation.Support;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Adapts the combs and domino-parity cuts that bind the linear program to its new solution, by
- * teething and tightening (Applegate, Bixby, Chvatal and Cook 2006). A heuristic, taking about
- * linear time a cut.
+ * Adapts the cuts that bind the linear program to its new solution, by teething and tightening
+ * (Applegate, Bixby, Chvatal and Cook 2006). A heuristic, taking about linear time a cut.
  */
 @Component
 @PluginId(TightenedCuts.ID)
@@ -24,8 +23,8 @@ public final class TightenedCuts implements Separator {
   }
 
   @Override
-  public int rank() {
-    return 20;
+  public int effort() {
+    return 2;
   }
 
   @Override
@@ -43,6 +42,8 @@ public final class TightenedCuts implements Separator {
         if (draft.teethe() && (tightener.tighten(draft) == 0 || draft.teethe())) {
           draft.addIfViolated(cuts);
         }
+      } else if (cut.atoms() > 2) {
+        new AtomMover(support, cut).tighten().ifPresent(cuts::add);
       }
     }
     return cuts;

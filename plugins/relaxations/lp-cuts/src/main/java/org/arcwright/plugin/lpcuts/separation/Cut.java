@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable inequality that every tour satisfies: the coefficients of its edges add up to {@link
- * #least} or more. The factories refuse anything else.
+ * #least} or more. Nodes fall into <em>atoms</em>, and an edge's coefficient is the distance
+ * between the atoms of its ends. Subtour cuts, combs and domino-parity cuts are valid by
+ * construction.
  *
  * <p>A <em>domino</em> is two disjoint, non-empty <em>halves</em> that leave some node out. A
  * domino-parity inequality (Letchford 2000) has a <em>handle</em> and an odd number p of dominoes,
@@ -18,9 +20,13 @@ public final class Cut {
   /** The most dominoes in one cut. */
   public static final int MAX_DOMINOES = 63;
 
+  /** No coefficient of any cut is larger. */
+  public static final int MAX_COEFFICIENT = Byte.MAX_VALUE;
+
   private static final long HANDLE = Long.MIN_VALUE;
 
   private final int dominoes;
+  private final int least;
 
   /** Nodes that lie in the same sets share an atom. */
   private final char[] atomOf;
@@ -36,12 +42,18 @@ public final class Cut {
   private final int hash;
 
   private Cut(int dominoes, char[] atomOf, long[] first, long[] second) {
+    this(dominoes, Math.max(2, 3 * dominoes + 1), atomOf, first, second, tabulate(first, second));
+  }
+
+  private Cut(
+      int dominoes, int least, char[] atomOf, long[] first, long[] second, byte[] coefficients) {
+    this.least = least;
     this.dominoes = dominoes;
     this.atomOf = atomOf;
     this.first = first;
     this.second = second;
     atoms = first.length;
-    coefficients = tabulate(first, second);
+    this.coefficients = coefficients;
     int[] sizes = sizes(atomOf, atoms);
     int largest = 0;
     for (int atom = 1; atom < atoms; atom++) {
@@ -104,6 +116,42 @@ public final class Cut {
     return new Cut(dominoes, atomOf, firstOfAtom, secondOfAtom);
   }
 
+  /**
+   * The inequality that a tour is at least as long as the shortest round trip through all atoms.
+   * <b>The caller vouches that no such trip is shorter than {@code least}</b>; a wrong claim can
+   * cost the optimum. Atoms at distance 0 are merged, and the rest numbered afresh.
+   *
+   * @param atomOf the atom of each node; no atom is empty
+   * @param distance a metric on the atoms, with values up to {@link #MAX_COEFFICIENT}
+   */
+  public static Cut ofMetric(int[] atomOf, int[][] distance, int least) {
+    int[] image = new int[distance.length];
+    int[] kept = new int[distance.length];
+    Arrays.fill(image, -1);
+    char[] renumbered = new char[atomOf.length];
+    int atoms = 0;
+    for (int node = 0; node < atomOf.length; node++) {
+      int atom = atomOf[node];
+      if (image[atom] < 0) {
+        kept[atoms] = atom;
+        do {
+          image[atom]++;
+        } while (image[atom] < atoms && distance[atom][kept[image[atom]]] != 0);
+        atoms = Math.max(atoms, image[atom] + 1);
+      }
+      renumbered[node] = (char) image[atom];
+    }
+    byte[] table = new byte[atoms * atoms];
+    for (int one = 0; one < distance.length; one++) {
+      require(image[one] >= 0, "an atom is empty");
+      requireMetric(distance, one);
+      for (int other = 0; other < atoms; other++) {
+        table[image[one] * atoms + other] = (byte) distance[one][kept[other]];
+      }
+    }
+    return new Cut(0, least, renumbered, new long[atoms], new long[atoms], table);
+  }
+
   /** The number of nodes of the graph that the cut is for. */
   public int nodes() {
     return atomOf.length;
@@ -111,12 +159,26 @@ public final class Cut {
 
   /** The right-hand side. */
   public int least() {
-    return dominoes == 0 ? 2 : 3 * dominoes + 1;
+    return least;
   }
 
   /** The coefficient of an edge. Coefficients obey the triangle inequality. */
   public int coefficient(int from, int to) {
     return coefficients[atomOf[from] * atoms + atomOf[to]];
+  }
+
+  public int atoms() {
+    return atoms;
+  }
+
+  /** The atom of a node, counted from 0. */
+  public int atom(int node) {
+    return atomOf[node];
+  }
+
+  /** The coefficient of the edges between two atoms. */
+  public int distance(int atom, int other) {
+    return coefficients[atom * atoms + other];
   }
 
   /** By how much a fractional tour falls short of the right-hand side; negative if it does not. */
@@ -148,7 +210,7 @@ public final class Cut {
     return outsider;
   }
 
-  /** The number of dominoes; 0 for a subtour cut. */
+  /** The number of dominoes; 0 unless it is a comb or a domino-parity cut. */
   public int dominoes() {
     return dominoes;
   }
@@ -171,7 +233,7 @@ public final class Cut {
   public boolean equals(@Nullable Object other) {
     return other instanceof Cut that
         && hash == that.hash
-        && dominoes == that.dominoes
+        && least == that.least
         && Arrays.equals(atomOf, that.atomOf)
         && Arrays.equals(coefficients, that.coefficients);
   }
@@ -230,6 +292,18 @@ public final class Cut {
     require(
         (anyFirst & anySecond & anyOutside & ~HANDLE) == (1L << dominoes) - 1,
         "a domino needs nodes in both halves and outside");
+  }
+
+  private static void requireMetric(int[][] distance, int from) {
+    boolean metric = distance[from][from] == 0 && distance.length <= Character.MAX_VALUE;
+    for (int to = 0; to < distance.length; to++) {
+      int direct = distance[from][to];
+      metric &= direct == distance[to][from] && direct >= 0 && direct <= MAX_COEFFICIENT;
+      for (int via = 0; to < from && via < distance.length; via++) {
+        metric &= direct <= distance[from][via] + distance[to][via];
+      }
+    }
+    require(metric, "the distances must be a metric with small values");
   }
 
   private static void require(boolean holds, String message) {

@@ -5,8 +5,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Finds cuts that a fractional tour violates. One object serves all solves and threads, and may
- * come or go between two rounds of a solve. Every {@link Cut} is valid by construction, so a
- * separator can cost time but never the answer.
+ * come or go between two rounds of a solve.
  */
 @ConsumerType
 public interface Separator {
@@ -14,10 +13,11 @@ public interface Separator {
   String id();
 
   /**
-   * Separators run in rising order of rank. Those of rank 0 always run, and the others only while
-   * the round has found few cuts.
+   * Roughly how long a call takes, where 1 is about a search for subtour cuts. Separators run in
+   * rising order of effort, and the more they take, the more their cuts must gain for them to be
+   * called often. One of effort 0 runs in every round.
    */
-  int rank();
+  int effort();
 
   /**
    * Returns violated cuts on the nodes of the support; others, and repeats, are ignored. For one

@@ -1,0 +1,144 @@
+package org.arcwright.plugin.lpcuts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+
+/**
+ * One worker's search for violated cuts: in the pool first, and then by the separators, the
+ * cheapest first, until there are enough. A separator whose cuts did too little for its effort
+ * rests for some rounds, twice as many each time. Nothing depends on the clock.
+ */
+final class CutSearch {
+  private static final double MIN_VIOLATION = 1e-4;
+  private static final int MAX_CUTS = 100;
+  private static final int MAX_REST = 15;
+  private static final double ENOUGH = 0.7;
+  private static final double POWER = 0.25;
+
+  /** Separators of more effort than this wait until the bound rises slowly. */
+  private static final int LIGHT_EFFORT = 10;
+
+  /** How far a round goes. */
+  enum Zeal {
+    UNTIL_ENOUGH,
+    ALL_BUT_THE_RESTING,
+    ALL
+  }
+
+  /** How a separator has fared. */
+  private static final class Standing {
+    int effort;
+    int rest;
+    int penalty;
+    boolean ran;
+    double credit;
+  }
+
+  private record Find(Cut cut, double violation, double score, Standing source)
+      implements Comparable<Find> {
+    @Override
+    public int compareTo(Find other) {
+      return Double.compare(other.score, score);
+    }
+  }
+
+  private final CutPool pool;
+  private final Supplier<List<Separator>> separators;
+  private final Map<String, Standing> standings = new HashMap<>();
+  private final Set<Cut> seen = new HashSet<>();
+  private final List<Find> finds = new ArrayList<>();
+  private double promise;
+
+  CutSearch(CutPool pool, Supplier<List<Separator>> separators) {
+    this.pool = pool;
+    this.separators = separators;
+  }
+
+  /** The best of the cuts found, none of them in use. */
+  List<Cut> find(CoreProgram core, Support support, List<Cut> binding, Zeal zeal) {
+    forget();
+    consider(pool.snapshot(), core, support, new Standing());
+    for (Separator separator : separators.get()) {
+      Standing standing = standings.get(separator.id());
+      if (standing == null) {
+        standing = new Standing();
+        standings.put(separator.id(), standing);
+      }
+      standing.effort = separator.effort();
+      if (isDue(standing, zeal)) {
+        standing.ran = true;
+        consider(separator.separate(support, binding), core, support, standing);
+      }
+    }
+    Collections.sort(finds);
+    finds.subList(Math.min(finds.size(), MAX_CUTS), finds.size()).clear();
+    List<Cut> best = new ArrayList<>();
+    for (Find find : finds) {
+      best.add(find.cut);
+    }
+    return best;
+  }
+
+  /**
+   * Judges the separators of the last round once its cuts are the last rows of a solved program. A
+   * cut is credited with its violation times its multiplier.
+   *
+   * @param due the rise of the bound that each unit of effort should have brought
+   */
+  void review(CoreProgram core, double due) {
+    double[] duals = core.duals();
+    for (int at = 0; at < finds.size(); at++) {
+      Find find = finds.get(at);
+      find.source.credit += find.violation * duals[duals.length - finds.size() + at];
+    }
+    for (Standing standing : standings.values()) {
+      if (standing.ran) {
+        boolean paid = standing.credit >= due * standing.effort;
+        standing.penalty = paid ? 0 : Math.min(2 * standing.penalty + 1, MAX_REST);
+        standing.rest = standing.penalty;
+      }
+    }
+    forget();
+  }
+
+  /** Leaves the last round unjudged. */
+  void forget() {
+    for (Standing standing : standings.values()) {
+      standing.ran = false;
+      standing.credit = 0;
+    }
+    finds.clear();
+    seen.clear();
+    promise = 0;
+  }
+
+  private boolean isDue(Standing standing, Zeal zeal) {
+    if (standing.effort == 0 || zeal == Zeal.ALL) {
+      return true;
+    }
+    double enough = standing.effort > LIGHT_EFFORT ? Double.MIN_VALUE : ENOUGH;
+    return (zeal != Zeal.UNTIL_ENOUGH || promise < enough) && standing.rest-- <= 0;
+  }
+
+  private void consider(List<Cut> cuts, CoreProgram core, Support support, Standing source) {
+    for (Cut cut : cuts) {
+      if (cut.nodes() == support.nodes() && !core.uses(cut)) {
+        double violation = cut.violation(support);
+        if (violation > MIN_VIOLATION && seen.add(cut)) {
+          double depth = violation / Math.sqrt(Math.max(2, cut.least()));
+          finds.add(new Find(cut, violation, depth / Math.pow(cut.size(), POWER), source));
+          promise += depth;
+        }
+      }
+    }
+  }
+}

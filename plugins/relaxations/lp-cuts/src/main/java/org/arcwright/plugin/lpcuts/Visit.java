@@ -1,0 +1,164 @@
+package org.arcwright.plugin.lpcuts;
+
+import java.util.List;
+import java.util.Optional;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.arcwright.plugin.lpcuts.simplex.DualSimplex;
+
+/**
+ * The cutting-plane loop at one node: solve, add violated cuts and price in arcs, until the node is
+ * closed or the bound stops rising.
+ */
+final class Visit {
+  private static final int PIVOTS_BETWEEN_POLLS = 200;
+  private static final int ROUNDS_BETWEEN_PRICING = 5;
+  private static final double DUE_PER_EFFORT = 0.1;
+  private static final double DROP = 1;
+
+  private final Context context;
+  private final CoreProgram core;
+  private final ExactBound exact;
+  private final CutSearch cutSearch;
+  private final CutPool pool;
+  private final boolean root;
+  private final Pace pace;
+
+  /** False while the exact bound does not bear out that the objective has passed the cutoff. */
+  private boolean stopAtCutoff = true;
+
+  /** The round in which all separators last ran. */
+  private int lastFullRound = -1;
+
+  private boolean over;
+
+  Visit(
+      Context context,
+      CoreProgram core,
+      ExactBound exact,
+      CutSearch cutSearch,
+      CutPool pool,
+      boolean root) {
+    this.context = context;
+    this.core = core;
+    this.exact = exact;
+    this.cutSearch = cutSearch;
+    this.pool = pool;
+    this.root = root;
+    pace = new Pace(root);
+  }
+
+  /** Returns whether the node is still open, with the program at its optimum. */
+  boolean run(Estimate estimate) {
+    cutSearch.forget();
+    while (!over) {
+      switch (solve()) {
+        case INFEASIBLE -> refute(estimate);
+        case CUT_OFF -> stopAtCutoff = price(estimate);
+        case UNFINISHED -> {
+          price(estimate);
+          over = true;
+        }
+        case OPTIMAL -> {
+          if (!addCuts(estimate) && !price(estimate) && !over) {
+            finish(estimate);
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private void finish(Estimate estimate) {
+    exact.reportArcs(estimate);
+    core.reportSupport(estimate);
+    if (root && !context.stopped()) {
+      pool.noteRoot(core.cost(), gap());
+    }
+  }
+
+  private DualSimplex.Status solve() {
+    double limit = core.objectiveLimit(stopAtCutoff ? context.cutoff() : Long.MAX_VALUE);
+    DualSimplex.Status status;
+    // Only a solve that cycles uses up its turns.
+    int turns = 50 + core.program.rows();
+    do {
+      status = core.simplex.solve(limit, PIVOTS_BETWEEN_POLLS);
+    } while (status == DualSimplex.Status.UNFINISHED && --turns > 0 && !context.stopped());
+    return status;
+  }
+
+  /** The core has no solution: proves that of all arcs, or adds those that could help. */
+  private void refute(Estimate estimate) {
+    if (exact.refutes(core.multipliers(core.simplex.ray()), core)) {
+      estimate.bound(Estimate.INFEASIBLE);
+      over = true;
+    } else {
+      over = context.stopped() || core.addArcs(exact.attractiveArcs()) == 0;
+    }
+  }
+
+  /** States the exact bound, and returns whether it has added arcs to the core. */
+  private boolean price(Estimate estimate) {
+    exact.price(core.multipliers(core.duals()), core, gap());
+    estimate.bound(exact.bound());
+    over = exact.bound() > context.cutoff();
+    boolean worthIt = !over && !context.stopped() && exact.shortfall() > 1e-3;
+    return worthIt && core.addArcs(exact.attractiveArcs()) > 0;
+  }
+
+  private double gap() {
+    return core.gap(context.cutoff());
+  }
+
+  /** Adds cuts that the solution violates, and returns whether it did. */
+  private boolean addCuts(Estimate estimate) {
+    pace.record(core.excess(), gap());
+    cutSearch.review(core, DUE_PER_EFFORT * pace.due());
+    List<Cut> binding = core.age();
+    List<Cut> cuts = context.stopped() ? List.of() : findCuts(binding);
+    if (cuts.isEmpty()) {
+      pool.addAll(binding);
+      return false;
+    }
+    if (root && pace.rounds() % ROUNDS_BETWEEN_PRICING == 0) {
+      price(estimate);
+      core.dropColumns(exact, DROP * gap());
+    }
+    pool.addAll(core.dropOldCuts());
+    for (Cut cut : cuts) {
+      core.addCut(cut);
+    }
+    return true;
+  }
+
+  private List<Cut> findCuts(List<Cut> binding) {
+    Support support = core.support();
+    if (Tours.isIntegral(support)) {
+      Optional<Solution> tour = Tours.of(support, core.edges().arcs.nodes());
+      if (tour.isPresent()) {
+        context.offer(tour.get());
+        return List.of();
+      }
+      return cutSearch.find(core, support, binding, CutSearch.Zeal.UNTIL_ENOUGH);
+    }
+    if (root && pool.isRootRegained(core.cost(), gap())) {
+      return List.of();
+    }
+    List<Cut> cuts = List.of();
+    if (!pace.hasStalled()) {
+      CutSearch.Zeal zeal =
+          pace.isSlowing() ? CutSearch.Zeal.ALL_BUT_THE_RESTING : CutSearch.Zeal.UNTIL_ENOUGH;
+      cuts = cutSearch.find(core, support, binding, zeal);
+    }
+    if (cuts.isEmpty() && root && pace.rounds() > lastFullRound + 2) {
+      lastFullRound = pace.rounds();
+      cuts = cutSearch.find(core, support, binding, CutSearch.Zeal.ALL);
+    }
+    return cuts;
+  }
+}

@@ -1,0 +1,127 @@
+package org.arcwright.plugin.lpcuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.arcwright.testkit.PluginCheck;
+import org.arcwright.testkit.Sandbox;
+import org.junit.jupiter.api.Test;
+
+class LpCutsTest {
+  /** Tries every set of nodes. */
+  private static final class AllSubtours implements Separator {
+    int calls;
+
+    @Override
+    public String id() {
+      return "all-subtours";
+    }
+
+    @Override
+    public int effort() {
+      return 0;
+    }
+
+    @Override
+    public List<Cut> separate(Support support, List<Cut> binding) {
+      calls++;
+      int cities = support.nodes() > 7 ? support.nodes() / 2 : support.nodes();
+      List<Cut> cuts = new ArrayList<>();
+      for (int set = 1; set < 1 << (cities - 1); set++) {
+        boolean[] inside = new boolean[support.nodes()];
+        for (int node = 0; node < inside.length; node++) {
+          inside[node] = (set >> (node % cities) & 1) == 1;
+        }
+        cuts.add(Cut.subtour(inside));
+      }
+      return cuts;
+    }
+  }
+
+  /** Two triangles that cost 6, and 24 once they are joined by two edges. */
+  private static Instance triangles(long between) {
+    return Instance.tour(Costs.tabulate(6, (from, to) -> from / 3 == to / 3 ? 1 : between)).build();
+  }
+
+  private static long rootBound(LpCuts plugin, String skip) {
+    Sandbox sandbox = Sandbox.of(triangles(10), false, Map.of("lp-cuts.skip", skip), plugin);
+    assertThat(sandbox.settle()).isTrue();
+    return sandbox.node().bound();
+  }
+
+  @Test
+  void isExactWithoutAnySeparator() {
+    PluginCheck.of(new LpCuts()).instances(100).run().assertPrunes();
+  }
+
+  @Test
+  void isExactWithSubtourCuts() {
+    LpCuts plugin = new LpCuts();
+    plugin.addSeparator(new AllSubtours());
+    PluginCheck.of(plugin).seed(2).instances(100).run().assertPrunes();
+  }
+
+  @Test
+  void separatorsComeAndGoAndCanBeSkipped() {
+    LpCuts plugin = new LpCuts();
+    AllSubtours separator = new AllSubtours();
+    assertThat(rootBound(plugin, "")).isEqualTo(6);
+    plugin.addSeparator(separator);
+    assertThat(rootBound(plugin, "other, all-subtours")).isEqualTo(6);
+    assertThat(separator.calls).isZero();
+    assertThat(rootBound(plugin, "")).isEqualTo(24);
+    plugin.removeSeparator(separator);
+    assertThat(rootBound(plugin, "")).isEqualTo(6);
+  }
+
+  @Test
+  void aSeparatorJoinsASolveUnderWay() {
+    LpCuts plugin = new LpCuts();
+    Sandbox sandbox = Sandbox.of(triangles(10), false, plugin);
+    assertThat(sandbox.settle()).isTrue();
+    plugin.addSeparator(new AllSubtours());
+    assertThat(sandbox.remove(0, 3)).isTrue();
+    assertThat(sandbox.node().bound()).isEqualTo(24);
+  }
+
+  @Test
+  void provesThatNoTourExists() {
+    LpCuts plugin = new LpCuts();
+    Instance apart = triangles(Costs.NO_ARC);
+    assertThat(Sandbox.of(apart, true, plugin).settle()).isTrue();
+    plugin.addSeparator(new AllSubtours());
+    assertThat(Sandbox.of(apart, true, plugin).settle()).isFalse();
+  }
+
+  @Test
+  void theBoundHoldsWhateverTheMultipliersAre() {
+    Random random = new Random(1);
+    Sandbox sandbox = Sandbox.of(triangles(10), false);
+    assertThat(sandbox.settle()).isTrue();
+    Edges edges = new Edges(sandbox.node().arcs());
+    CoreProgram core = new CoreProgram(edges);
+    ExactBound exact = new ExactBound(edges);
+    Cut cut = Cut.subtour(new boolean[] {true, true, true, false, false, false});
+    List<CutRow> rows = List.of(new CutRow(cut, 2, new int[0], new int[0]));
+    double[] sizes = {0.01, 1, 1e9, 1e17, 1e19, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
+    long best = Long.MIN_VALUE;
+    for (int trial = 0; trial < 2000; trial++) {
+      double size = sizes[trial % sizes.length];
+      double[] ofNode = random.doubles(6, -1, 1).map(value -> 0.5 + value * size).toArray();
+      Multipliers any =
+          new Multipliers(ofNode, rows, new double[] {9 + size * random.nextGaussian()});
+      assertThat(exact.refutes(any, core)).isFalse();
+      exact.price(any, core, 0);
+      best = Math.max(best, exact.bound());
+    }
+    assertThat(best).isEqualTo(24);
+  }
+}

@@ -1,0 +1,150 @@
+package org.arcwright.plugin.lpseparators;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Packs as much of closed walks as fits under the edge values of a chunk, by the primal simplex
+ * method with column generation. A mixture of tours holds one whole walk. If less fits, the duals
+ * are lengths under which every walk is longer than the chunk's own edges: a violated inequality.
+ */
+final class WalkPacking {
+  private static final double ZERO = 1e-9;
+  private static final double SCALE = 1 << 22;
+  private static final double FULL = 0.998;
+  private static final double BIAS = 0.5;
+  private static final int MAX_DENOMINATOR = 150;
+
+  private final Chunk chunk;
+  private final Walks walks;
+  private final int edges;
+
+  /** The columns of the inverse basis. */
+  private final double[][] inverse;
+
+  private final double[] amount;
+  private final double[] dual;
+  private final double[] direction;
+  private final int[] length;
+  private final int[] times;
+  private double packed;
+  private double bias = BIAS;
+
+  WalkPacking(Chunk chunk, Walks walks) {
+    this.chunk = chunk;
+    this.walks = walks;
+    edges = chunk.edges;
+    inverse = new double[edges][edges];
+    amount = new double[edges];
+    dual = new double[edges];
+    direction = new double[edges];
+    length = new int[edges];
+    times = new int[edges];
+    for (int edge = 0; edge < edges; edge++) {
+      inverse[edge][edge] = 1;
+      amount[edge] = chunk.value[edge] + 1e-5 * (1 + edge * 0.618 % 1);
+    }
+  }
+
+  /** Whole lengths for the edges that show the chunk to be no mixture of tours, if it finds any. */
+  Optional<int[]> separate() {
+    for (int pivots = 0; pivots < 20 * edges && packed < FULL; pivots++) {
+      double gain = enterSlack();
+      if (gain == 0) {
+        gain = enterWalk();
+      }
+      if (gain == 0) {
+        return wholeLengths();
+      }
+      if (!pivot(gain)) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double enterSlack() {
+    int lowest = 0;
+    for (int edge = 1; edge < edges; edge++) {
+      lowest = dual[edge] < dual[lowest] ? edge : lowest;
+    }
+    if (dual[lowest] > -ZERO) {
+      return 0;
+    }
+    System.arraycopy(inverse[lowest], 0, direction, 0, edges);
+    return -dual[lowest];
+  }
+
+  /** The search leans towards walks of few edges at first, since a full packing has no others. */
+  private double enterWalk() {
+    while (true) {
+      for (int edge = 0; edge < edges; edge++) {
+        double lean = bias / chunk.size * (chunk.to[edge] == chunk.size ? 0.5 : 1);
+        length[edge] = (int) (SCALE * Math.min(1, Math.max(0, dual[edge]) + lean));
+      }
+      walks.shortest(length, times);
+      double gain = 1;
+      for (int edge = 0; edge < edges; edge++) {
+        gain -= times[edge] * dual[edge];
+      }
+      if (gain > 1e-6) {
+        Arrays.fill(direction, 0);
+        for (int edge = 0; edge < edges; edge++) {
+          addMultiple(direction, times[edge], inverse[edge]);
+        }
+        return gain;
+      }
+      if (bias == 0) {
+        return 0;
+      }
+      bias = bias > 0.01 ? bias / 8 : 0;
+    }
+  }
+
+  private boolean pivot(double gain) {
+    int row = -1;
+    for (int at = 0; at < edges; at++) {
+      if (direction[at] > 1e-7
+          && (row < 0 || amount[at] * direction[row] < amount[row] * direction[at])) {
+        row = at;
+      }
+    }
+    if (row < 0) {
+      return false;
+    }
+    double pivot = direction[row];
+    direction[row] -= 1;
+    packed += gain * amount[row] / pivot;
+    addMultiple(amount, -amount[row] / pivot, direction);
+    for (int edge = 0; edge < edges; edge++) {
+      double entry = inverse[edge][row] / pivot;
+      dual[edge] += gain * entry;
+      addMultiple(inverse[edge], -entry, direction);
+    }
+    return true;
+  }
+
+  private static void addMultiple(double[] target, double factor, double[] source) {
+    if (Math.abs(factor) > 1e-13) {
+      for (int at = 0; at < target.length; at++) {
+        target[at] += factor * source[at];
+      }
+    }
+  }
+
+  private Optional<int[]> wholeLengths() {
+    for (int denominator = 2; denominator <= MAX_DENOMINATOR; denominator++) {
+      int edge = 0;
+      for (; edge < edges; edge++) {
+        length[edge] = (int) Math.min(Math.max(0, dual[edge] * denominator + 0.5), denominator);
+        if (Math.abs(dual[edge] * denominator - length[edge]) > 1e-3) {
+          break;
+        }
+      }
+      if (edge == edges) {
+        return Optional.of(length);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,114 @@
+package org.arcwright.plugin.lpseparators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import org.arcwright.plugin.lpcuts.separation.Cut;
+import org.arcwright.plugin.lpcuts.separation.Separator;
+import org.arcwright.plugin.lpcuts.separation.Support;
+import org.junit.jupiter.api.Test;
+
+class SeparatorsTest {
+  /** Checks that each cut is violated and holds for all tours, and that there are enough. */
+  private static void findsValidCuts(Separator separator, int atLeast) {
+    Random random = new Random(1);
+    List<Cut> earlier = new ArrayList<>();
+    int found = 0;
+    for (int trial = 0; trial < 150; trial++) {
+      Support point = Points.cubic(random, 10, 1 + trial % 3);
+      for (Cut cut : new HashSet<>(separator.separate(point, earlier))) {
+        assertThat(cut.violation(point)).isPositive();
+        assertThat(Points.shortestTour(cut)).isGreaterThanOrEqualTo(cut.least());
+        found++;
+      }
+      if (earlier.size() < 30 && separator instanceof TightenedCuts) {
+        earlier.addAll(new FastBlossoms().separate(point, earlier));
+        earlier.addAll(new LocalCuts().separate(point, earlier));
+      }
+    }
+    assertThat(found).as(separator.id()).isGreaterThanOrEqualTo(atLeast);
+  }
+
+  @Test
+  void fastBlossomsAreValid() {
+    findsValidCuts(new FastBlossoms(), 20);
+  }
+
+  @Test
+  void blockCombsAreValid() {
+    findsValidCuts(new BlockCombs(), 20);
+  }
+
+  @Test
+  void tightenedCutsAreValid() {
+    findsValidCuts(new TightenedCuts(), 20);
+  }
+
+  @Test
+  void dominoParityCutsAreValid() {
+    findsValidCuts(new DominoParityCuts(), 50);
+  }
+
+  @Test
+  void localCutsAreValid() {
+    findsValidCuts(new LocalCuts(), 50);
+  }
+
+  @Test
+  void subtourCutsAreFoundWheneverOneIsViolated() {
+    Random random = new Random(2);
+    int violated = 0;
+    for (int trial = 0; trial < 600; trial++) {
+      int covers = 1 + trial / 2 % 7;
+      Support point =
+          trial % 2 == 0 ? Points.mixture(random, 10, covers) : Points.cubic(random, 10, 1);
+      List<Cut> cuts = new SubtourCuts().separate(point, List.of());
+      assertThat(!cuts.isEmpty()).isEqualTo(Points.violatesASubtourCut(point));
+      assertThat(cuts).allMatch(cut -> cut.violation(point) > 0 && Points.shortestTour(cut) == 2);
+      violated += cuts.isEmpty() ? 0 : 1;
+    }
+    assertThat(violated).isBetween(100, 500);
+  }
+
+  @Test
+  void blossomsAreFoundWheneverOneIsViolated() {
+    Random random = new Random(3);
+    int violated = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      Support point = Points.cubic(random, 10, 1 + trial % 4);
+      if (!Points.violatesASubtourCut(point)) {
+        List<Cut> cuts = new ExactBlossoms().separate(point, List.of());
+        assertThat(!cuts.isEmpty()).isEqualTo(Points.violatesABlossom(point));
+        assertThat(cuts).allMatch(cut -> Points.shortestTour(cut) >= cut.least());
+        violated += cuts.isEmpty() ? 0 : 1;
+      }
+    }
+    assertThat(violated).isBetween(50, 350);
+  }
+
+  @Test
+  void theShortestWalkIsTheShortestTourOfTheDistances() {
+    Random random = new Random(4);
+    Walks walks = new Walks(new Partitions());
+    int built = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      int[] nodes = new int[3 + trial % 7];
+      Arrays.setAll(nodes, node -> node);
+      Chunk chunk = new Chunk(Points.cubic(random, 12, 1 + trial % 2), nodes);
+      if (walks.build(chunk)) {
+        int[] length = random.ints(chunk.edges, 0, 6).toArray();
+        int[] times = new int[chunk.edges];
+        int shortest = walks.shortest(length, times);
+        assertThat(shortest).isEqualTo(Points.shortestTour(chunk.distances(length)));
+        Arrays.setAll(times, edge -> times[edge] * length[edge]);
+        assertThat(Arrays.stream(times).sum()).isEqualTo(shortest);
+        built++;
+      }
+    }
+    assertThat(built).isGreaterThan(150);
+  }
+}
