@@ -1,0 +1,50 @@
+package org.arcwright.plugin.windowsearch;
+
+import org.arcwright.algorithms.windows.Routing;
+
+/**
+ * Consecutive stops summed up so that two stretches join in constant time, after Vidal et al.
+ * (2013). A vehicle that comes late is put back to the window's close, and the time so borrowed is
+ * the <em>warp</em>: a stretch is feasible when it has none.
+ */
+final class Stretch {
+  private int first;
+  private int last;
+
+  /** Travel and waiting, less the warp. */
+  private long span;
+
+  private long warp;
+
+  /** The range of starts at the first stop that give the least span and warp. */
+  private long earliest;
+
+  private long latest;
+
+  long warp() {
+    return warp;
+  }
+
+  /** Becomes a single stop. */
+  void set(Routing routing, int node) {
+    first = node;
+    last = node;
+    span = 0;
+    warp = 0;
+    earliest = routing.earliest(node);
+    latest = routing.latest(node);
+  }
+
+  /** Becomes one stretch followed by another; either may be this one. */
+  void join(Stretch front, Stretch back, Legs legs) {
+    long reach = front.span + legs.travel(front.last, back.first);
+    long wait = Math.max(0, back.earliest - reach - front.latest);
+    long late = Math.max(0, front.earliest + reach - back.latest);
+    warp = front.warp + back.warp + late + legs.warp(front.last, back.first);
+    span = reach + back.span + wait - late;
+    earliest = Math.max(back.earliest - reach, front.earliest) - wait;
+    latest = Math.min(back.latest - reach, front.latest) + late;
+    first = front.first;
+    last = back.last;
+  }
+}

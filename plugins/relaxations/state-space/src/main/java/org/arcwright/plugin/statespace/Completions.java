@@ -1,0 +1,95 @@
+package org.arcwright.plugin.statespace;
+
+import java.util.Arrays;
+
+/**
+ * The labels of a finished pass, as lower bounds on the rest of a path that comes from the other
+ * direction. The labels of a node are consecutive, the cheapest first.
+ */
+final class Completions {
+  /** Says that no completion is cheap enough. */
+  static final long NONE = Long.MAX_VALUE;
+
+  private final int horizon;
+  private final int[] first;
+  private final long[] costs;
+  private final long[] memories;
+  private final int[] ticks;
+
+  /** The least tick among the labels of the node up to each. */
+  private final int[] soonest;
+
+  /** Takes the labels that are in use. */
+  Completions(TickGraph graph, MemoryStates states, Labels labels) {
+    int size = graph.size();
+    horizon = graph.horizon;
+    first = new int[size + 1];
+    for (int label = 0; label < labels.count(); label++) {
+      if (labels.inUse(label)) {
+        first[states.node(labels.states[label]) + 1]++;
+      }
+    }
+    for (int node = 0; node < size; node++) {
+      first[node + 1] += first[node];
+    }
+    costs = new long[first[size]];
+    memories = new long[first[size]];
+    ticks = new int[first[size]];
+    soonest = new int[first[size]];
+    int[] filled = first.clone();
+    long[] order = new long[first[size]];
+    for (int label = 0; label < labels.count(); label++) {
+      if (labels.inUse(label)) {
+        int place = filled[states.node(labels.states[label])]++;
+        costs[place] = labels.costs[label];
+        order[place] = label;
+      }
+    }
+    for (int node = 0; node < size; node++) {
+      int from = first[node];
+      int to = first[node + 1];
+      Arrays.sort(costs, from, to);
+      for (int place = from; place < to; place++) {
+        long rank = Arrays.binarySearch(costs, from, to, labels.costs[(int) order[place]]);
+        order[place] |= rank << Integer.SIZE;
+      }
+      Arrays.sort(order, from, to);
+      for (int place = from; place < to; place++) {
+        int label = (int) order[place];
+        memories[place] = states.memory(labels.states[label]);
+        ticks[place] = labels.ticks[label];
+        soonest[place] = place == from ? ticks[place] : Math.min(soonest[place - 1], ticks[place]);
+      }
+    }
+  }
+
+  /**
+   * The least cost, net of prizes and with this node's among them, of finishing a path.
+   *
+   * @param tick when the path is at the node, on its own clock
+   * @param behind the members of the node's memory that the path has behind it
+   * @param ceiling dearer completions are of no interest, and give {@link #NONE}
+   */
+  long least(int node, int tick, long behind, long ceiling) {
+    int spare = horizon - tick;
+    int low = first[node];
+    int end = first[node + 1];
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (soonest[middle] <= spare) {
+        high = middle;
+      } else if (costs[middle] > ceiling) {
+        return NONE;
+      } else {
+        low = middle + 1;
+      }
+    }
+    for (int place = low; place < end && costs[place] <= ceiling; place++) {
+      if ((memories[place] & behind) == 0 && ticks[place] <= spare) {
+        return costs[place];
+      }
+    }
+    return NONE;
+  }
+}

@@ -1,0 +1,16 @@
+package org.arcwright.plugin.statespace;
+
+/** Spreads keys over the tables of states. */
+final class Hashing {
+  /** Two to the 64th over the golden ratio. */
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  private Hashing() {}
+
+  /** A value whose low bits depend on all bits of the key. */
+  static long mix(long key) {
+    long once = (key ^ key >>> 32) * MULTIPLIER;
+    long twice = (once ^ once >>> 32) * MULTIPLIER;
+    return twice ^ twice >>> 32;
+  }
+}

@@ -1,0 +1,31 @@
+package org.arcwright.plugin.statespace;
+
+/**
+ * The fixed point in which multipliers are added to costs. Both conversions round towards a weaker
+ * bound, so what is proved in fixed point is true of the costs.
+ *
+ * @param shift a cost is multiplied by two to this power, which is negative for huge costs
+ */
+record Scale(int shift) {
+  /** The most that a path's scaled cost can be, which leaves room for multipliers and repeats. */
+  private static final int TOTAL_BITS = 50;
+
+  private static final int FINEST = 16;
+
+  /** A scale for paths whose cost is never further from zero than this. */
+  static Scale forTotal(long total) {
+    return new Scale(Math.min(FINEST, TOTAL_BITS - (Long.SIZE - Long.numberOfLeadingZeros(total))));
+  }
+
+  /** A cost in fixed point, rounded down. */
+  long down(long cost) {
+    return shift >= 0 ? cost << shift : cost >> -shift;
+  }
+
+  /** The least whole cost that a lower bound in fixed point allows. */
+  long bound(long scaled) {
+    long most = 1L << TOTAL_BITS;
+    long clamped = Math.max(-most, Math.min(most, scaled));
+    return shift >= 0 ? -(-clamped >> shift) : clamped << -shift;
+  }
+}

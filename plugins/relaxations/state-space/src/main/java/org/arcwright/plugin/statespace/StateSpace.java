@@ -1,0 +1,65 @@
+package org.arcwright.plugin.statespace;
+
+import org.arcwright.algorithms.windows.Routings;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Need;
+import org.arcwright.kernel.plugin.Parameter;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Relaxation;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Bounds a tour under time windows or precedences by labelling over the visited set, the last stop
+ * and the time, pruned by a Lagrangian ng-path relaxation (Baldacci, Mingozzi and Roberti 2012).
+ *
+ * <p>Within its memory budget it closes the node: it offers the best tour and states its cost. Past
+ * the budget it states a valid bound and removes arcs. Bounds are computed in fixed point. Time is
+ * exponential at worst, and memory never passes the budget by more than tables of all pairs.
+ */
+@Component
+@PluginId("state-space")
+public final class StateSpace implements Relaxation {
+  private static final Parameter<Integer> MEMORY =
+      Parameter.integer(
+          "memory",
+          1536,
+          0,
+          8192,
+          "Megabytes of labels for all workers together; a third of the heap at most");
+  private static final Parameter<Integer> EFFORT =
+      Parameter.integer(
+          "effort",
+          50_000,
+          0,
+          Integer.MAX_VALUE,
+          "Millions of steps after which the root begins no new round, and branching takes over");
+
+  /** Left to the framework and the model, however small the heap. */
+  private static final long RESERVED_BYTES = 16L << 20;
+
+  private static final long LEAST_BYTES = 1L << 16;
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("Dynamic programming over visited sets, pruned by ng-path bounds")
+        .citing("Baldacci, Mingozzi and Roberti 2012")
+        .taking(MEMORY, EFFORT)
+        .needing(Need.TOUR, Need.ORDERING, Need.DIRECTED_ARCS);
+  }
+
+  @Override
+  public Evaluator open(Context context) {
+    if (!Routings.fit(context)) {
+      context.standDown("the heap is too small for its tables of all pairs of stops");
+      return (node, estimate) -> {};
+    }
+    long heap = (Runtime.getRuntime().maxMemory() - RESERVED_BYTES) / 3;
+    long allowed = Math.min(heap, (long) context.parameters().get(MEMORY) << 20);
+    return new StateSpaceEvaluator(
+        context,
+        Math.max(LEAST_BYTES, allowed / context.workers()),
+        context.parameters().get(EFFORT) * 1_000_000L);
+  }
+}

@@ -1,0 +1,133 @@
+package org.arcwright.plugin.statespace;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.arcwright.algorithms.windows.Routing;
+import org.arcwright.algorithms.windows.Routings;
+import org.arcwright.algorithms.windows.Tightening;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a {@link Prover} on nodes of the search: once at the root for as long as it gains, and from
+ * then on for one round a node, starting from what the root has learnt.
+ */
+final class StateSpaceEvaluator implements Evaluator {
+  /** What the root has learnt, for all workers and models of a solve. */
+  private static final class Root {
+    volatile @Nullable Start start;
+    volatile boolean exhausted;
+  }
+
+  private record Solve(Context context, Estimate estimate) implements Incumbent {
+    @Override
+    public long cutoff() {
+      return context.cutoff();
+    }
+
+    @Override
+    public boolean stopped() {
+      return context.stopped();
+    }
+
+    @Override
+    public void offer(int[] path) {
+      context.offer(Routings.tour(path));
+    }
+
+    @Override
+    public void bound(long cost) {
+      estimate.bound(cost);
+    }
+  }
+
+  private final Context context;
+  private final Root root;
+  private final long rootSteps;
+  private long budget;
+
+  StateSpaceEvaluator(Context context, long budget, long rootSteps) {
+    this.context = context;
+    this.budget = budget;
+    this.rootSteps = rootSteps;
+    root = context.shared(Root.class, Root::new);
+  }
+
+  @Override
+  public void evaluate(Node node, Estimate estimate) {
+    try {
+      prove(node, estimate);
+    } catch (OutOfMemoryError crowded) {
+      // Others hold more of the heap than the budget allows for. The labels are garbage by now,
+      // and each bound that was stated still holds.
+      budget /= 4;
+      estimate.repeat();
+    }
+  }
+
+  private void prove(Node node, Estimate estimate) {
+    Routing routing = routing(node);
+    if (!Tightening.fully(routing, context::stopped)) {
+      estimate.bound(Estimate.INFEASIBLE);
+      return;
+    }
+    if (context.stopped()) {
+      return;
+    }
+    Start learnt = root.start;
+    Start start = learnt == null ? Start.cold(routing) : learnt;
+    Prover prover = new Prover(routing, start, budget, new Solve(context, estimate));
+    boolean thorough = !root.exhausted && (node.depth() == 0 || learnt == null);
+    prover.run(thorough ? rootSteps : 0);
+    if (thorough) {
+      root.start = prover.start();
+      root.exhausted = !context.stopped() && !prover.closed();
+    }
+    Arcs arcs = node.arcs();
+    for (int index = 0; index < arcs.liveCount(); index++) {
+      int arc = arcs.live(index);
+      if (!routing.hasArc(arcs.tail(arc), Routings.arrival(routing, arcs.head(arc)))) {
+        estimate.boundWith(arc, Estimate.INFEASIBLE);
+      }
+    }
+    support(routing, prover.solution(), arcs, estimate);
+  }
+
+  private Routing routing(Node node) {
+    Routing routing = Routings.of(context.instance(), node.arcs());
+    int stops = context.instance().size();
+    for (int stop = 0; stop <= stops && context.instance().has(Trait.TIME_WINDOWS); stop++) {
+      routing.notBefore(stop, node.earliest(stop));
+      routing.notAfter(stop, node.latest(stop));
+    }
+    for (int first = 1; first < stops; first++) {
+      for (int second = 1; second < stops; second++) {
+        if (first != second && node.precedes(first, second)) {
+          routing.order(first, second);
+        }
+      }
+    }
+    return routing;
+  }
+
+  private static void support(
+      Routing routing, List<Memories.Share> solution, Arcs arcs, Estimate estimate) {
+    Map<Integer, Double> shares = new HashMap<>();
+    for (Memories.Share share : solution) {
+      int[] path = share.path();
+      for (int place = 1; place < path.length; place++) {
+        if (routing.hasArc(path[place - 1], path[place])) {
+          int arc = arcs.find(path[place - 1], path[place] % arcs.nodes());
+          shares.merge(arc, share.weight(), Double::sum);
+        }
+      }
+    }
+    shares.forEach((arc, share) -> estimate.support(arc, Math.min(1, share)));
+  }
+}
