@@ -23,6 +23,7 @@
     <module>heuristics/relaxation-costs</module>
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
+    <module>heuristics/window-search</module>
     <module>propagators/all-different</module>
     <module>propagators/arborescence</module>
     <module>propagators/arborescence-forward</module>
@@ -41,6 +42,7 @@
     <module>relaxations/lp-separators</module>
     <module>relaxations/min-arborescence</module>
     <module>relaxations/spanning-tree</module>
+    <module>relaxations/state-space</module>
     <module>all</module>
   </modules>
 

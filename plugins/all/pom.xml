@@ -74,6 +74,11 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-window-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-all-different</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -160,6 +165,11 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-spanning-tree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-state-space</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

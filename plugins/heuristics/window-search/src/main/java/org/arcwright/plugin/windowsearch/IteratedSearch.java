@@ -49,7 +49,8 @@ final class IteratedSearch {
     for (int from = 0; from < size; from++) {
       int tail = from;
       int[] heads = IntStream.range(0, size).filter(to -> routing.hasArc(tail, to)).toArray();
-      long[] sorted = IntStream.of(heads).mapToLong(to -> routing.cost(tail, to)).sorted().toArray();
+      long[] sorted =
+          IntStream.of(heads).mapToLong(to -> routing.cost(tail, to)).sorted().toArray();
       if (heads.length > 0) {
         costs += sorted[Math.min(heads.length - 1, 2 + heads.length / 8)] - sorted[0];
         times += IntStream.of(heads).mapToLong(to -> routing.travel(tail, to)).average().orElse(0);

@@ -103,8 +103,8 @@ final class Route {
   }
 
   /**
-   * Finds the best move that replaces the arc out of a stop: two neighbouring stretches swap, or one
-   * turns round.
+   * Finds the best move that replaces the arc out of a stop: two neighbouring stretches swap, or
+   * one turns round.
    *
    * @param penalty the cost of a unit of lateness
    * @param result gets the new order

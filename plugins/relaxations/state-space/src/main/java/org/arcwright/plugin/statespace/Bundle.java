@@ -186,7 +186,8 @@ final class Bundle {
       double[] gaining = planes.get(gains).products;
       double[] losing = planes.get(loses).products;
       double curvature = reach * (gaining[gains] + losing[loses] - 2 * gaining[loses]);
-      double shift = curvature > 0 ? Math.min(weights[loses], imbalance / curvature) : weights[loses];
+      double shift =
+          curvature > 0 ? Math.min(weights[loses], imbalance / curvature) : weights[loses];
       weights[gains] += shift;
       weights[loses] -= shift;
       for (int place = 0; place < count; place++) {

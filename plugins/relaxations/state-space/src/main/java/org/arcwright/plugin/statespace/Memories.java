@@ -18,7 +18,23 @@ import org.arcwright.algorithms.windows.Routing;
  */
 final class Memories {
   /** A path of the relaxation, with its share in the relaxed solution. */
-  record Share(int[] path, double weight) {}
+  static final class Share {
+    private final int[] path;
+    private final double weight;
+
+    Share(int[] path, double weight) {
+      this.path = path;
+      this.weight = weight;
+    }
+
+    int[] path() {
+      return path;
+    }
+
+    double weight() {
+      return weight;
+    }
+  }
 
   /** A path went to a node that should have been behind it, since these nodes forgot that. */
   private record Lapse(int forgotten, List<Integer> forgetful) {}
@@ -167,7 +183,11 @@ final class Memories {
           cause--;
         }
         if (cause > 0) {
-          Lapse lapse = stillOpen(new Lapse(node, Arrays.stream(path, cause + 1, place).distinct().sorted().boxed().toList()));
+          Lapse lapse =
+              stillOpen(
+                  new Lapse(
+                      node,
+                      Arrays.stream(path, cause + 1, place).distinct().sorted().boxed().toList()));
           if (!lapse.forgetful().isEmpty()) {
             weights.merge(lapse, share.weight(), Double::sum);
           }

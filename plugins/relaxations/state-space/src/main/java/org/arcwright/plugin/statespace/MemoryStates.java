@@ -135,7 +135,8 @@ final class MemoryStates {
   /** The slot that holds a state, as its number plus one, or else the free slot for it. */
   private int slot(int node, long memory) {
     int slot = (int) Hashing.mix(Hashing.mix(node) + memory) & (slots.length - 1);
-    while (slots[slot] > 0 && (nodes[slots[slot] - 1] != node || contents[slots[slot] - 1] != memory)) {
+    while (slots[slot] > 0
+        && (nodes[slots[slot] - 1] != node || contents[slots[slot] - 1] != memory)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds one problem in rounds, each stronger than the last. A round improves the multipliers of
- * the ng-path relaxation, removes the arcs and times that no cheap ng-path uses, and tries the exact
- * labelling for about as long as all that took. If the problem is still open, the memories grow to
- * forbid the cycles of the relaxed solution.
+ * the ng-path relaxation, removes the arcs and times that no cheap ng-path uses, and tries the
+ * exact labelling for about as long as all that took. If the problem is still open, the memories
+ * grow to forbid the cycles of the relaxed solution.
  */
 final class Prover {
   private static final int FIRST_PASSES = 20;

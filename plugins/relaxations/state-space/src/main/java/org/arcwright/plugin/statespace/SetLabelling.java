@@ -137,7 +137,8 @@ final class SetLabelling {
               .rest()
               .least(
                   head,
-                  Math.max(graph.readies[arc], guidance.timetable().tick(graph.backward, start, arcs)),
+                  Math.max(
+                      graph.readies[arc], guidance.timetable().tick(graph.backward, start, arcs)),
                   guidance.memories().among(head, visited),
                   Math.min(ceiling, next.leastCut() - 1) - known);
       if (rest != Completions.NONE) {

@@ -138,7 +138,9 @@ final class Timetable {
     return graph;
   }
 
-  /** Takes in the first tick at which a useful path ends each arc of a graph, or {@link #UNUSED}. */
+  /**
+   * Takes in the first tick at which a useful path ends each arc of a graph, or {@link #UNUSED}.
+   */
   void restrict(TickGraph graph, int[] arrivals) {
     for (int tail = 0; tail < size; tail++) {
       for (int arc = graph.firstArc[tail]; arc < graph.firstArc[tail + 1]; arc++) {
