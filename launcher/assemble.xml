@@ -43,9 +43,10 @@
     </copy>
     <chmod file="${home}/arcwright" perm="755"/>
 
-    <place folder="bundles" names="arcwright-[a-z-]+" except="arcwright-(shell|bench|scaffold|testkit)"/>
-    <place folder="bundles" names="org.apache.felix.scr|org.osgi.service.component|org.osgi.util.[a-z]+"/>
-    <place folder="bundles" names="jackson-core|picocli"/>
+    <property name="platform" value="algorithms|choco|commands|engine|kernel|logging|report"/>
+    <place folder="lib/platform" names="arcwright-(${platform})|jackson-core|picocli"/>
+    <place folder="lib/platform" names="org.apache.felix.scr|org.osgi.service.component|org.osgi.util.[a-z]+"/>
+    <place folder="bundles" names="arcwright-[a-z-]+" except="arcwright-(${platform}|shell|bench|scaffold|testkit)"/>
     <!-- A subfolder is started only when a command asks for it. -->
     <place folder="bundles/shell" names="arcwright-shell|org.apache.felix.gogo.[a-z]+|jline[a-z-]*"/>
     <place folder="bundles/bench" names="arcwright-bench"/>
@@ -54,7 +55,8 @@
     <!-- The bundles that an embedding program needs; bnd nests them in the jar. -->
     <delete dir="target/nested"/>
     <copy todir="target/nested">
-      <fileset dir="${home}/bundles" includes="*.jar" excludes="arcwright-commands-* arcwright-report-* picocli-*"/>
+      <fileset dir="${home}/lib/platform" excludes="arcwright-commands-* arcwright-report-* picocli-*"/>
+      <fileset dir="${home}/bundles" includes="*.jar"/>
     </copy>
     <pathconvert property="nested" pathsep="&#10;">
       <sort><fileset dir="target/nested"/></sort>
@@ -79,9 +81,19 @@
   </target>
 
   <target name="finish">
-    <zip destfile="${home}/lib/arcwright.jar" compress="false">
-      <zipfileset src="target/arcwright-${version}.jar" excludes="META-INF/arcwright/*.jar"/>
-    </zip>
+    <!-- The command line's jar has Felix and the launcher, and finds the rest beside it. -->
+    <manifestclasspath property="class-path" jarfile="${home}/lib/arcwright.jar">
+      <classpath><sort><fileset dir="${home}/lib/platform"/></sort></classpath>
+    </manifestclasspath>
+    <jar destfile="${home}/lib/arcwright.jar" compress="false">
+      <zipfileset src="target/arcwright-${version}.jar" excludes="META-INF/ org/arcwright/engine/ org/arcwright/kernel/"/>
+      <manifest>
+        <attribute name="Main-Class" value="org.arcwright.launcher.Main"/>
+        <attribute name="Class-Path" value="${class-path}"/>
+        <!-- Felix reflects on java.net to register its URL schemes. -->
+        <attribute name="Add-Opens" value="java.base/java.net"/>
+      </manifest>
+    </jar>
     <!-- What plugin projects and embedding programs build against. -->
     <publish artifact="arcwright-parent" module=".."/>
     <publish artifact="arcwright-bundles" module="../bundles"/>

@@ -55,7 +55,7 @@ public final class Arcwright implements AutoCloseable {
       if (hostLogs) {
         shared.add(SLF4J_PACKAGES);
       }
-      Platform platform = Platform.start(shared);
+      Platform platform = Platform.start(shared, null);
       try {
         startShipped(platform, hostLogs);
         startPlugins(platform, pluginJars);

@@ -2,7 +2,6 @@ package org.arcwright.launcher;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
 
@@ -35,9 +34,7 @@ final class Main {
     }
     // The framework is never stopped: after Ctrl-C the command still needs it to print its result,
     // and the end of the process releases everything but the storage, which removes itself.
-    Platform platform = Platform.start(List.of());
-    var bundles = new BundleFolder(Path.of(home, "bundles"), platform);
-    bundles.start();
+    Platform platform = Installation.start(Path.of(home));
     @SuppressWarnings("unchecked") // The property promises this type argument.
     ToIntFunction<String[]> command =
         platform.service(ToIntFunction.class, "(arcwright.main=true)");

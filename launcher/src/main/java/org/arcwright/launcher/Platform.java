@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.connect.ModuleConnector;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -28,8 +30,10 @@ final class Platform implements AutoCloseable {
    * Starts an empty framework.
    *
    * @param sharedPackages export clauses for the packages that bundles take from the class path
+   * @param connector supplies whole bundles from the class path
    */
-  static Platform start(List<String> sharedPackages) throws IOException, BundleException {
+  static Platform start(List<String> sharedPackages, @Nullable ModuleConnector connector)
+      throws IOException, BundleException {
     Storage storage = Storage.create();
     Map<String, Object> settings = new HashMap<>();
     settings.put(Constants.FRAMEWORK_STORAGE, storage.bundleCache().toString());
@@ -45,7 +49,7 @@ final class Platform implements AutoCloseable {
     // Felix logs to standard output, which belongs to results.
     settings.put("felix.log.level", "0");
     settings.put("ds.log.enabled", System.getProperty("ds.log.enabled", "false"));
-    Framework framework = new Felix(settings);
+    Framework framework = new Felix(settings, connector);
     framework.start();
     return new Platform(framework, storage);
   }

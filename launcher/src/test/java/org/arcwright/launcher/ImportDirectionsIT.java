@@ -47,8 +47,9 @@ class ImportDirectionsIT {
   }
 
   static List<Built> bundles() throws IOException {
-    try (Stream<Path> files = Files.walk(Product.HOME.resolve("bundles"))) {
+    try (Stream<Path> files = Files.walk(Product.HOME)) {
       return files
+          .filter(file -> !file.startsWith(Product.HOME.resolve("repository")))
           .filter(file -> file.getFileName().toString().startsWith("arcwright-"))
           .map(ImportDirectionsIT::read)
           .toList();
