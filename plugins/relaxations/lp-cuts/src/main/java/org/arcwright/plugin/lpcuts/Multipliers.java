@@ -9,4 +9,5 @@ import java.util.List;
  * @param rows the cuts that have a multiplier
  * @param ofRow their multipliers, in the same order
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Multipliers(double[] ofNode, List<CutRow> rows, double[] ofRow) {}

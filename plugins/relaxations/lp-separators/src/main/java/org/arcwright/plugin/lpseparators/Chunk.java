@@ -113,8 +113,8 @@ final class Chunk {
   }
 
   private int stillOpen(int open, int placed, int node) {
-    int unplaced = ~(placed | 1 << node);
-    int result = (adjacent[node] & unplaced) != 0 ? open | 1 << node : open;
+    int unplaced = ~(placed | (1 << node));
+    int result = (adjacent[node] & unplaced) != 0 ? open | (1 << node) : open;
     for (int rest = open & adjacent[node]; rest != 0; rest &= rest - 1) {
       if ((adjacent[Integer.numberOfTrailingZeros(rest)] & unplaced) == 0) {
         result &= ~(rest & -rest);

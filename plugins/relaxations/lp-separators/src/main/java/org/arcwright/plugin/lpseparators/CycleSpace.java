@@ -56,7 +56,7 @@ final class CycleSpace {
   private static boolean[] heaviestTree(Support graph) {
     long[] keys = new long[graph.edges()];
     for (int edge = 0; edge < keys.length; edge++) {
-      keys[edge] = (long) (-1e6 * graph.value(edge)) << Integer.SIZE | edge;
+      keys[edge] = ((long) (-1e6 * graph.value(edge)) << Integer.SIZE) | edge;
     }
     Arrays.sort(keys);
     UnionFind sets = new UnionFind(graph.nodes());

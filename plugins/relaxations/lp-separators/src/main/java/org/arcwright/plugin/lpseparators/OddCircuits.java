@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
  */
 final class OddCircuits {
   /** Items that add up to a cut. The price counts their sizes as well as their weights. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Circuit(int[] items, double price) implements Comparable<Circuit> {
     @Override
     public int compareTo(Circuit other) {
@@ -20,8 +21,8 @@ final class OddCircuits {
     }
   }
 
-  private static final double SH = 1;
-  private static final double AD = 0.05;
+  private static final double SHAKE = 1;
+  private static final double FLOOR = 0.05;
   final List<Circuit> found = new ArrayList<>();
 
   private final int[][] edgesOf;
@@ -74,7 +75,7 @@ final class OddCircuits {
 
   void shake() {
     for (int item = 0; item < price.length; item++) {
-      shaken[item] = (price[item] + AD) * (1 + SH * random.nextDouble());
+      shaken[item] = (price[item] + FLOOR) * (1 + SHAKE * random.nextDouble());
     }
   }
 

@@ -62,17 +62,17 @@ final class Partitions {
       return -1;
     }
     int rest = relabel(code, label(code, slot), heir);
-    return number((rest & ~(7 << 3 * slot)) | (slot << 3 * slot));
+    return number((rest & ~(7 << (3 * slot))) | (slot << (3 * slot)));
   }
 
   private static int label(int code, int slot) {
-    return code >>> 3 * slot & 7;
+    return (code >>> (3 * slot)) & 7;
   }
 
   private static int relabel(int code, int from, int to) {
     int result = code;
     for (int slot = 0; slot < ALL; slot++) {
-      result ^= label(code, slot) == from ? (from ^ to) << 3 * slot : 0;
+      result ^= label(code, slot) == from ? (from ^ to) << (3 * slot) : 0;
     }
     return result;
   }

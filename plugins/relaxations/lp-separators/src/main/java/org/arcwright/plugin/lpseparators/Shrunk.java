@@ -11,6 +11,7 @@ import org.arcwright.plugin.lpcuts.separation.Support;
  * @param graph the merged nodes, with parallel edges added up
  * @param nodeOf the node of {@code graph} that holds each original node
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Shrunk(Support graph, int[] nodeOf) {
   static final double EPSILON = 1e-6;
 

@@ -80,7 +80,7 @@ final class Walks {
 
   private void addLayer(int edge, int slot, int other, int leaving) {
     int end = layerStart[edge + 1];
-    int flip = (1 << slot | 1 << other) & PARITIES;
+    int flip = ((1 << slot) | (1 << other)) & PARITIES;
     for (int state = layerStart[edge]; state < end; state++) {
       int partition = keyOf[state] >>> Partitions.SLOTS;
       int parity = keyOf[state] & PARITIES;
@@ -100,7 +100,7 @@ final class Walks {
     if (rest < 0) {
       return DEAD;
     }
-    int key = rest << Partitions.SLOTS | parity;
+    int key = (rest << Partitions.SLOTS) | parity;
     int state = numberOfKey[key];
     if (state < firstOfLayer || state >= states || keyOf[state] != key) {
       state = states++;

@@ -116,18 +116,18 @@ final class Points {
   }
 
   private static boolean leaves(Support point, int edge, int set) {
-    return ((set >> point.from(edge) ^ set >> point.to(edge)) & 1) == 1;
+    return ((set >> point.from(edge)) & 1) != ((set >> point.to(edge)) & 1);
   }
 
   /** The least that any tour counts, by dynamic programming over all of them. */
   static int shortestTour(int[][] length) {
     int others = length.length - 1;
-    int[] path = new int[others << others];
+    int[] path = new int[others * (1 << others)];
     int shortest = Integer.MAX_VALUE;
     for (int set = 1; set < 1 << others; set++) {
       for (int ends = set; ends != 0; ends &= ends - 1) {
         int last = Integer.numberOfTrailingZeros(ends);
-        int before = set ^ 1 << last;
+        int before = set ^ (1 << last);
         int best = before == 0 ? length[others][last] : Integer.MAX_VALUE;
         for (int rest = before; rest != 0; rest &= rest - 1) {
           int node = Integer.numberOfTrailingZeros(rest);

@@ -13,7 +13,7 @@ class CutTest {
     int best = visited == (1 << cut.nodes()) - 1 ? cut.coefficient(last, 0) : Integer.MAX_VALUE;
     for (int next = 1; next < cut.nodes(); next++) {
       if ((visited >> next & 1) == 0) {
-        int rest = shortestTour(cut, next, visited | 1 << next);
+        int rest = shortestTour(cut, next, visited | (1 << next));
         best = Math.min(best, cut.coefficient(last, next) + rest);
       }
     }
