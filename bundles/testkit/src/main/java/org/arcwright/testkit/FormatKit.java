@@ -154,6 +154,11 @@ public final class FormatKit {
     }
   }
 
+  /** An instance of a {@link Family} in the {@code json} format, as a failed check prints it. */
+  public static String json(Instance instance) {
+    return InstanceJson.of(instance);
+  }
+
   /** The costs in the user's units, such as {@code - 1.5 / 2 -}, with a dash for no arc. */
   public static String table(Instance instance) {
     StringJoiner rows = new StringJoiner(" / ");

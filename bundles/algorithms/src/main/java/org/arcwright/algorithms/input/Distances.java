@@ -32,7 +32,7 @@ public record Distances(Costs costs, int decimals) {
   public static Distances between(String file, Points points, List<String> warnings) {
     Space space = new Space(points);
     double longest = space.longest();
-    double mostUnits = Math.min(MOST_UNITS, (double) (Instance.MAX_TOTAL / points.size() / 2));
+    double mostUnits = Math.min(MOST_UNITS, 0.5 * Instance.MAX_TOTAL / points.size());
     if (!(longest <= mostUnits)) {
       throw InputException.in(
           file, "the points are too far apart: the limit here is " + (long) mostUnits);

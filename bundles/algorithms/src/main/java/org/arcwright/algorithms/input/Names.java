@@ -1,5 +1,6 @@
 package org.arcwright.algorithms.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ public final class Names {
     if (name.isEmpty()) {
       throw InputException.at(file, line, "a name is missing");
     }
-    Integer before = nodes.putIfAbsent(name, names.size());
+    Integer before = nodes.putIfAbsent(composed(name), names.size());
     if (before != null) {
       throw InputException.at(
           file,
@@ -42,7 +43,12 @@ public final class Names {
 
   /** The node with a name, or -1. */
   public int find(String name) {
-    return nodes.getOrDefault(name, -1);
+    return nodes.getOrDefault(composed(name), -1);
+  }
+
+  /** An accent may be stored with its letter or apart from it, and looks the same. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   public List<String> list() {

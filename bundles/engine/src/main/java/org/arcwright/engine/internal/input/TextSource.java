@@ -143,8 +143,9 @@ public final class TextSource implements Source {
     // The strict decoder is exact but loses the place; the lenient one marks it with U+FFFD.
     boolean strictlyValid = true;
     try (Reader text = new InputStreamReader(bytes(stored), encoding.newDecoder())) {
-      if (lineOf('\0', new PlainLines(text, stopped)) != 0) {
-        throw InputException.in(name, "this is not a text file");
+      long line = lineOf('\0', new PlainLines(text, stopped));
+      if (line != 0) {
+        throw InputException.at(name, line, "this is not a text file: it has a zero byte");
       }
     } catch (CharacterCodingException undecodable) {
       strictlyValid = false;

@@ -1,9 +1,12 @@
 package org.arcwright.plugin.csv;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.arcwright.algorithms.input.ArcList;
 import org.arcwright.algorithms.input.Decimals;
 import org.arcwright.algorithms.input.Names;
+import org.arcwright.algorithms.input.Numerals;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.InstanceBuilder;
@@ -53,9 +56,30 @@ final class ArcTable implements Table {
     if (!twoWay && size > 1 && !arcs.hasReversePair()) {
       warnings.add(MatrixTable.oneWayWarning(sheet));
     }
+    warnOfLookalikes(warnings);
     return Instance.tour(arcs.toCosts(size, costs.toArray(decimals, Costs.NO_ARC), twoWay))
         .decimals(decimals)
         .names(names.list());
+  }
+
+  private void warnOfLookalikes(List<String> warnings) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names.list()) {
+      String letters = MatrixTable.folded(name);
+      String twin =
+          seen.put(
+              letters.endsWith(".") ? letters.substring(0, letters.length() - 1) : letters, name);
+      if (twin != null) {
+        warnings.add(
+            sheet.file()
+                + ": "
+                + Numerals.quote(twin)
+                + " and "
+                + Numerals.quote(name)
+                + " count as two stops; spell them alike if they are one");
+        return;
+      }
+    }
   }
 
   private int node(Row row, Role end) {

@@ -20,6 +20,7 @@ final class MatrixOutline {
 
   private final List<Row> starts = new ArrayList<>();
   private final List<String> diagonals = new ArrayList<>();
+  private final @Nullable Row header;
   private final boolean rowLabels;
   private final int firstColumn;
   private final int firstRow;
@@ -43,7 +44,7 @@ final class MatrixOutline {
         choice.equals("true")
             || (choice.equals("auto") && hasNumberedLabels(sheet, first, above != null, warnings));
     firstRow = numbered ? 1 : 0;
-    Row header = numbered ? first : above;
+    header = numbered ? first : above;
     rowLabels =
         starts.stream().skip(firstRow).map(this::lead).allMatch(MatrixOutline::isText)
             || (header != null
@@ -127,9 +128,9 @@ final class MatrixOutline {
 
   /** Whether the table cannot well be anything but a matrix. */
   boolean convincing() {
-    if (rowLabels && !columnLabels.isEmpty()) {
+    if (rowLabels && header != null) {
       Set<String> labels =
-          columnLabels.stream().map(MatrixTable::folded).collect(Collectors.toSet());
+          header.cells().stream().map(MatrixTable::folded).collect(Collectors.toSet());
       if (2 * starts.stream().filter(row -> labels.contains(MatrixTable.folded(lead(row)))).count()
           > size()) {
         return true;
@@ -149,7 +150,7 @@ final class MatrixOutline {
   String objection() {
     return square()
         ? "the diagonal is not that of a matrix"
-        : size() + " rows of " + (end - firstColumn) + " numbers are no square matrix";
+        : size() + " by " + (end - firstColumn) + " numbers are no square matrix";
   }
 
   int size() {
@@ -162,6 +163,16 @@ final class MatrixOutline {
 
   int firstColumn() {
     return firstColumn;
+  }
+
+  /** Whether the row above the numbers names stops, but not one for each column. */
+  boolean mislabelled() {
+    return rowLabels && header != null && columnLabels.isEmpty() && labelsAnyRow(header);
+  }
+
+  private boolean labelsAnyRow(Row row) {
+    Set<String> labels = new HashSet<>(row.cells());
+    return labelledRows().stream().map(this::lead).anyMatch(labels::contains);
   }
 
   /** The labels above the columns, or none. */

@@ -45,12 +45,18 @@ final class MatrixTable {
   }
 
   static String folded(String label) {
-    return Normalizer.normalize(label, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   InstanceBuilder read() throws IOException {
     if (!outline.square()) {
       throw InputException.at(sheet.file(), outline.firstLine(), outline.objection());
+    }
+    if (outline.mislabelled()) {
+      throw InputException.at(
+          sheet.file(),
+          outline.firstLine(),
+          "the row above must label each of the " + size + " columns");
     }
     ReadLimits.requireMatrix(sheet.source(), outline.firstLine(), size, (long) size * size / 2);
     int[] columnOf = readLabels();

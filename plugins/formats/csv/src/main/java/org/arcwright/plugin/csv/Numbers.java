@@ -15,19 +15,7 @@ final class Numbers {
   private static final char UNKNOWN = '?';
   private static final String OTHER_THOUSANDS = " '\u00a0\u202f\u2009\u2019";
   private static final List<String> GAPS =
-      List.of(
-          "",
-          "-",
-          "\u2013",
-          "\u2014",
-          "inf",
-          "infinity",
-          "\u221e",
-          "na",
-          "n/a",
-          "#n/a",
-          "nan",
-          "null");
+      List.of("", "-", "\u2013", "\u2014", "inf", "infinity", "\u221e", "na", "n/a", "nan", "null");
 
   private final Sheet sheet;
   private char mark = UNKNOWN;
@@ -122,7 +110,7 @@ final class Numbers {
     int side = end == 0 ? -1 : "NESW".indexOf(Character.toUpperCase(cell.charAt(end - 1)));
     String rest = cell.substring(0, side < 0 ? end : end - 1).strip();
     rest = rest.endsWith("°") ? rest.substring(0, rest.length() - 1).strip() : rest;
-    return rest.isEmpty() ? cell : side >= 2 ? "-" + rest : rest;
+    return !looksLikeOne(rest) ? cell : side >= 2 ? "-" + rest : rest;
   }
 
   private static Optional<String> plain(String cell, char decimalMark) {

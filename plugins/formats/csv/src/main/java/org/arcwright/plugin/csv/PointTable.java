@@ -24,6 +24,9 @@ final class PointTable implements Table {
   private final Timetable times;
   private final boolean timed;
   private int size;
+  private double sumX;
+  private double sumY;
+  private int totalLine;
 
   PointTable(Sheet sheet, Columns columns, Numbers numbers, double speed) {
     this.sheet = sheet;
@@ -37,9 +40,16 @@ final class PointTable implements Table {
 
   @Override
   public void add(Row row) {
-    ReadLimits.requireNodes(sheet.file(), row.line(), ++size);
+
     double x = coordinate(row, columns.geographic() ? Role.LONGITUDE : Role.X);
     double y = coordinate(row, columns.geographic() ? Role.LATITUDE : Role.Y);
+    if (isTotal(row, x, y)) {
+      totalLine = row.line();
+      return;
+    }
+    ReadLimits.requireNodes(sheet.file(), row.line(), ++size);
+    sumX += x;
+    sumY += y;
     if (columns.geographic()) {
       Distances.requireOnGlobe(sheet.file(), row.line(), y, x);
     }
@@ -66,6 +76,9 @@ final class PointTable implements Table {
             columns.geographic() ? Points.Kind.GEOGRAPHIC : Points.Kind.PLANAR,
             xs.build().toArray(),
             ys.build().toArray());
+    if (totalLine > 0) {
+      warnings.add(sheet.file() + ":" + totalLine + ": ignored the row of totals");
+    }
     Distances distances = Distances.between(sheet.file(), points, warnings);
     InstanceBuilder builder = Instance.tour(distances.costs()).decimals(distances.decimals());
     if (times.hasWindows()) {
@@ -78,6 +91,13 @@ final class PointTable implements Table {
           sheet.file() + ": no stop has a window, so speed and service times play no part");
     }
     return builder.points(points).names(names.list()).firstId(1);
+  }
+
+  /** Whether a row is a spreadsheet's sum of those above, both by its name and by its numbers. */
+  private boolean isTotal(Row row, double x, double y) {
+    return size > 1
+        && Math.abs(x - sumX) + Math.abs(y - sumY) <= 1e-6 * (Math.abs(x) + Math.abs(y))
+        && row.get(columns.at(Role.NAME)).matches("(?i)(grand )?(totals?|sum):?");
   }
 
   private void requireUnits() {

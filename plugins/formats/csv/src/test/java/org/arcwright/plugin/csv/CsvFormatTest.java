@@ -124,6 +124,15 @@ class CsvFormatTest {
         .singleElement()
         .asString()
         .contains("'lastest'");
+    assertThat(kit.read(ARCS.replace("C,B", "C,b")).warnings())
+        .singleElement()
+        .asString()
+        .contains("'B' and 'b'");
+    assertThat(kit.read("from,to,cost\n\u00e9,B,1\nB,e\u0301,2").size()).isEqualTo(2);
+    Instance summed = kit.read(POINTS + "Total,1501.5,2002");
+    assertThat(summed.size()).isEqualTo(3);
+    assertThat(summed.warnings()).singleElement().asString().contains(":5:", "totals");
+    assertThat(kit.read(POINTS + "Total,7,7").size()).isEqualTo(4);
     for (String oneWay :
         List.of("from,to,cost\nA,B,1\nA,C,2\nB,C,3", ",A,B,C\nA,0,,\nB,1,0,\nC,2,3,0")) {
       assertThat(kit.read(oneWay).warnings()).singleElement().asString().contains("csv.two-way");
@@ -178,6 +187,7 @@ class CsvFormatTest {
     kit.refuses(MATRIX.replace("C,5,6,0\n", ""), "no square matrix");
     kit.refuses(MATRIX.replace("1.5", "far"), ":2:", "'far'");
     kit.refuses(MATRIX.replace(",6,", ",far,"), ":4:", "'far'");
+    kit.refuses(MATRIX.replace(",A,B,C", ",B,A"), "label each");
     kit.refuses(ARCS + "A,B,9\n", ":7:", "line 2");
     FormatKit driving = kit.with("speed", "40");
     driving.refuses(CLOCK.replace("9:15 AM", "7:00"), ":3:", "closes before");

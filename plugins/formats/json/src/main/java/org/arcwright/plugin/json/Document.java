@@ -27,6 +27,7 @@ import org.arcwright.kernel.instance.TimeWindows;
 /** One reading of a JSON instance. */
 final class Document {
   private static final int VERSION = 1;
+  private static final int MINUTES_AN_HOUR = 60;
   private static final List<String> KEYS =
       List.of(
           "version",
@@ -38,6 +39,7 @@ final class Document {
           "times",
           "arcs",
           "twoWay",
+          "costsAreDistances",
           "speed",
           "start",
           "end",
@@ -59,6 +61,7 @@ final class Document {
   private final List<Consumer<InstanceBuilder>> settings = new ArrayList<>();
   private boolean arborescence;
   private boolean twoWay;
+  private boolean costsAreDistances;
   private double speed;
   private int matrixRows;
 
@@ -89,9 +92,7 @@ final class Document {
   private void readNodes(Cursor json, String key) throws IOException {
     switch (key) {
       case "version" ->
-          json.require(
-              json.text().equals(Integer.toString(VERSION)),
-              VERSION + ", the version that this release reads");
+          json.require(json.real() == VERSION, VERSION + ", the version that this release reads");
       case "nodes" -> nodes.read(json);
       case "costs" -> {
         json.array("a list of rows");
@@ -114,6 +115,7 @@ final class Document {
       case "times" -> once(json, times).readMatrix(json, nodes.size());
       case "arcs" -> readArcs(json);
       case "twoWay" -> twoWay = json.flag();
+      case "costsAreDistances" -> costsAreDistances = json.flag();
       case "speed" -> {
         speed = json.real();
         json.require(speed > 0 && speed <= 1e9, "a number above 0, up to 1e9");
@@ -213,7 +215,7 @@ final class Document {
 
   private InstanceBuilder assemble() {
     int size = nodes.size();
-    Optional<Points> points = nodes.takePoints(!costs.given());
+    Optional<Points> points = nodes.takePoints(costsAreDistances || !costs.given());
     int decimals;
     Costs all;
     if (costs.given()) {
@@ -251,11 +253,11 @@ final class Document {
       }
       times.requireNoneNegative("");
       int timeDecimals = times.fit(nodes.size(), warnings);
-      double minutesAnHour = 60;
+
       return table.toWindows(
           times.toCosts(nodes.size(), timeDecimals, twoWay),
           timeDecimals,
-          table.clock() ? minutesAnHour : 1,
+          table.clock() ? MINUTES_AN_HOUR : 1,
           warnings);
     }
     if (speed == 0 && (table.clock() || (nodes.geographic() && !costs.given()))) {

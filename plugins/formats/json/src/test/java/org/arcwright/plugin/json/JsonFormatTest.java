@@ -2,15 +2,21 @@ package org.arcwright.plugin.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.arcwright.kernel.instance.Arc;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Points;
+import org.arcwright.kernel.instance.ResourceLimits;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.instance.TimeWindows;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.testkit.Family;
 import org.arcwright.testkit.FormatKit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class JsonFormatTest {
   private static final String ROUND =
@@ -96,6 +102,26 @@ class JsonFormatTest {
     assertThat(instance.check(Solution.arborescence(1, -1, 0)).cost()).isEqualTo(3);
     assertThat(instance.check(Solution.arborescence(1, -1, 1)).violation())
         .hasValue("the arcs that leave 20 use 7, over its limit of 5");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Family.class)
+  void everyInstanceOfTheTestKitSurvivesTheRoundTrip(Family family) {
+    Random random = new Random(1);
+    for (int round = 0; round < 40; round++) {
+      Instance instance = family.generate(random, 3 + round % 4);
+      Instance read = kit.read(FormatKit.json(instance));
+      assertThat(FormatKit.table(read)).isEqualTo(FormatKit.table(instance));
+      assertThat(read.points().map(Points::kind)).isEqualTo(instance.points().map(Points::kind));
+      if (read.has(Trait.RESOURCE_LIMITS) == instance.has(Trait.RESOURCE_LIMITS)) {
+        assertThat(FormatKit.json(read)).isEqualTo(FormatKit.json(instance));
+      } else {
+        // Limits that are all absent are read as none.
+        ResourceLimits limits = instance.resourceLimits().orElseThrow();
+        assertThat(IntStream.range(0, instance.size()))
+            .allMatch(node -> limits.limit(node) == ResourceLimits.UNLIMITED);
+      }
+    }
   }
 
   @Test
