@@ -16,12 +16,20 @@ final class Ascent {
   /**
    * How long to climb.
    *
-   * @param trees the most trees to try
-   * @param leastGain give up when {@link #WINDOW} trees close less than this share of the gap
+   * @param steps the most trees to try
+   * @param shrinkage what a miss multiplies the step by
+   * @param leastGain give up when ten steps close less than this share of the gap
    */
-  record Effort(int trees, double leastGain) {
+  record Effort(int steps, double shrinkage, double leastGain) {
     /** Goes on until the steps have become negligible. */
-    static final Effort THOROUGH = new Effort(1000, 0);
+    static Effort thorough(int steps) {
+      return new Effort(steps, SLOW_SHRINKAGE, 0);
+    }
+
+    /** For penalties that were good before a small change. */
+    static Effort brief(int steps, double leastGain) {
+      return new Effort(steps, FAST_SHRINKAGE, leastGain);
+    }
   }
 
   private static final int WINDOW = 10;
@@ -31,7 +39,8 @@ final class Ascent {
   private static final double LEAST_FACTOR = 2e-4;
   private static final double MOST_FACTOR = 2;
   private static final double GROWTH = 1.3;
-  private static final double SHRINKAGE = 0.95;
+  private static final double SLOW_SHRINKAGE = 0.95;
+  private static final double FAST_SHRINKAGE = 0.85;
 
   /** Without a near cutoff, steps aim this share of the tree's cost higher. */
   private static final double REACH = 0.1;
@@ -61,7 +70,7 @@ final class Ascent {
     if (!tree.solve(penalty)) {
       return false;
     }
-    if (effort.trees() > 0 && !settled()) {
+    if (effort.steps() > 0 && !settled()) {
       iterate(penalty, effort);
     }
     return true;
@@ -81,7 +90,7 @@ final class Ascent {
     long windowValue = bestValue;
     double gap = gap();
     double factor = FIRST_FACTOR;
-    for (int step = 0; step < effort.trees() && factor > LEAST_FACTOR; step++) {
+    for (int step = 0; step < effort.steps() && factor > LEAST_FACTOR; step++) {
       if (step % TREES_PER_METRIC == 0) {
         clusters.learn(tree);
       }
@@ -102,7 +111,7 @@ final class Ascent {
         gap = gap();
         factor = stillRising() ? Math.min(MOST_FACTOR, factor * GROWTH) : factor;
       } else {
-        factor *= SHRINKAGE;
+        factor *= effort.shrinkage();
       }
       if (step % WINDOW == WINDOW - 1) {
         if (step > WINDOW && tree.real(bestValue - windowValue) < effort.leastGain() * gap) {

@@ -144,6 +144,10 @@ final class PenalisedTree {
     return base + scale.ceiling(fixedValue);
   }
 
+  double unroundedBound() {
+    return (double) base + real(value);
+  }
+
   /** A fixed-point amount in units of cost. */
   double real(long fixed) {
     return scale.real(fixed);

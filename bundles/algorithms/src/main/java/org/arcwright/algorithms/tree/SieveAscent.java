@@ -88,7 +88,7 @@ final class SieveAscent {
     if (directed && first) {
       Multipliers.reduceRowsAndColumns(core.graph, penalty);
     }
-    return ascent.climb(penalty, new Ascent.Effort(CLIMB_STEPS, 0));
+    return ascent.climb(penalty, Ascent.Effort.thorough(CLIMB_STEPS));
   }
 
   private boolean closes(DenseTree tree) {

@@ -7,6 +7,7 @@ import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Evaluator;
 import org.arcwright.kernel.relaxation.Node;
 import org.arcwright.kernel.relaxation.Sieve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a tour by a minimum tree, plain or under Lagrangian penalties, and prices every arc by the
@@ -23,6 +24,7 @@ public final class TreeEvaluator implements Evaluator {
    */
   public record Settings(int iterations, boolean restoring, boolean offering) {}
 
+  private static final int ROOT_STEPS = 1000;
   private static final int ROOT_PRICING_ROUNDS = 10;
   private static final double LEAST_GAIN = 0.1;
 
@@ -36,12 +38,15 @@ public final class TreeEvaluator implements Evaluator {
   private final double[] penalty;
   private Workspace work;
 
+  /** The arcs of the last call, if it left a sparse graph to probe. */
+  private @Nullable Arcs probed;
+
   /** The arrays whose size follows the number of arcs. */
-  private record Workspace(PenalisedTree tree, Ascent ascent, CoreAscent core, Claims claims) {
+  private record Workspace(PenalisedTree tree, Ascent ascent, CoreAscent core, Claims claims, Probe probe) {
     static Workspace create(Context context, Form form) {
       PenalisedTree tree = new PenalisedTree(new TreeGraph(form.directed()));
       return new Workspace(
-          tree, new Ascent(tree, context), new CoreAscent(tree, context), new Claims(tree, form));
+          tree, new Ascent(tree, context), new CoreAscent(tree, context), new Claims(tree, form), new Probe(tree.graph, context));
     }
   }
 
@@ -57,6 +62,7 @@ public final class TreeEvaluator implements Evaluator {
   @Override
   public void evaluate(Node node, Estimate estimate) {
     Arcs arcs = node.arcs();
+    probed = null;
     if (work.tree().graph.id.length > 2L * arcs.size()) {
       work = Workspace.create(context, form);
     }
@@ -81,6 +87,7 @@ public final class TreeEvaluator implements Evaluator {
       return;
     }
     multipliers.keep(node.depth(), arcs, tree.graph, penalty);
+    probed = onCore || settings.iterations() == 0 ? null : arcs;
     Ascent ascent = work.ascent();
     int decided =
         work.claims().state(arcs, cutoff, !onCore && ascent.averaged() ? ascent : null, estimate);
@@ -89,6 +96,22 @@ public final class TreeEvaluator implements Evaluator {
         && decided > WORTH_REPEATING * tree.graph.edges) {
       estimate.repeat();
     }
+  }
+
+  @Override
+  public double probe(int arc, boolean enforce, int effort) {
+    if (probed == null) {
+      return Double.NaN;
+    }
+    TreeGraph graph = work.tree().graph;
+    int twin = form.twin(probed, arc);
+    for (int edge = 0; edge < graph.edges; edge++) {
+      // An edge that stands for two arcs outlives the removal of one.
+      if (graph.id[edge] == arc ? enforce || twin < 0 : graph.id[edge] == twin && enforce) {
+        return work.probe().after(edge, enforce, penalty, effort);
+      }
+    }
+    return work.tree().unroundedBound();
   }
 
   @Override
@@ -106,7 +129,7 @@ public final class TreeEvaluator implements Evaluator {
     multipliers.recall(node.depth(), node.arcs(), work.tree().graph, penalty);
     boolean root = node.depth() == 0;
     Ascent.Effort effort =
-        root ? Ascent.Effort.THOROUGH : new Ascent.Effort(settings.iterations(), LEAST_GAIN);
+        root ? Ascent.Effort.thorough(ROOT_STEPS) : Ascent.Effort.brief(settings.iterations(), LEAST_GAIN);
     return onCore
         ? work.core().climb(penalty, effort, root ? ROOT_PRICING_ROUNDS : 1)
         : work.ascent().climb(penalty, effort);

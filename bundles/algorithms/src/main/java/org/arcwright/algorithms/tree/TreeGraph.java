@@ -182,6 +182,22 @@ public final class TreeGraph {
     }
   }
 
+  /** Opens as a copy of a closed graph in which one edge is enforced or removed. */
+  void openDeciding(TreeGraph closed, int decided, boolean enforce) {
+    int hubVertex = closed.vertices;
+    open(hubVertex + 1, hubVertex, closed.ports, 0, closed.edges);
+    System.arraycopy(closed.demand, 0, demand, 0, ports);
+    hubDemand = closed.hubDemand;
+    mandatoryCost = closed.mandatoryCost;
+    for (int edge = 0; edge < closed.edges; edge++) {
+      if (edge != decided || enforce) {
+        int from = closed.vertexA[edge] == NO_HUB ? hubVertex : closed.vertexA[edge];
+        int to = closed.vertexB[edge] == NO_HUB ? hubVertex : closed.vertexB[edge];
+        add(edge, edge == decided, from, to, closed.portA[edge], closed.portB[edge], closed.cost[edge]);
+      }
+    }
+  }
+
   /** The number of free edges in any solution. */
   int wanted() {
     return vertices - 1 + hubDemand;
