@@ -7,7 +7,7 @@ import org.arcwright.kernel.plugin.Context;
  * Raises the bound of a tree by changing the penalties, after the volume algorithm (Barahona and
  * Anbil 2000).
  *
- * <p>Each trial starts from the best penalties so far and follows an average of the recent
+ * <p>Each trial starts near the best penalties so far and follows an average of the recent
  * subgradients, in the metric of {@link Clusters}. The step grows after a gain and shrinks after a
  * miss. The same averaging of the trees gives a fractional solution. Floating point only steers
  * here; every bound comes from {@link PenalisedTree}.
@@ -18,29 +18,30 @@ final class Ascent {
    *
    * @param steps the most trees to try
    * @param shrinkage what a miss multiplies the step by
-   * @param leastGain give up when ten steps close less than this share of the gap
+   * @param window how many steps go between two looks at the progress
+   * @param leastGain give up when a window closes less than this share of the gap
    */
-  record Effort(int steps, double shrinkage, double leastGain) {
+  record Effort(int steps, double shrinkage, int window, double leastGain) {
     /** Goes on until the steps have become negligible. */
     static Effort thorough(int steps) {
-      return new Effort(steps, SLOW_SHRINKAGE, 0);
+      return new Effort(steps, 0.97, steps, 0);
     }
 
-    /** For penalties that were good before a small change. */
-    static Effort brief(int steps, double leastGain) {
-      return new Effort(steps, FAST_SHRINKAGE, leastGain);
+    /** For penalties that were good before a small change. Directed ones are slower to settle. */
+    static Effort brief(int steps, boolean directed) {
+      return directed ? new Effort(steps, 0.95, 20, 0.1) : new Effort(steps, 0.88, 10, 0.1);
     }
   }
 
-  private static final int WINDOW = 10;
   private static final int TREES_PER_METRIC = 20;
-  private static final double NEWEST_WEIGHT = 0.1;
-  private static final double FIRST_FACTOR = 0.2;
-  private static final double LEAST_FACTOR = 2e-4;
+  private static final double NEWEST_WEIGHT = 0.03;
+  private static final double FIRST_FACTOR = 0.1;
+  private static final double LEAST_FACTOR = 1e-4;
   private static final double MOST_FACTOR = 2;
   private static final double GROWTH = 1.3;
-  private static final double SLOW_SHRINKAGE = 0.95;
-  private static final double FAST_SHRINKAGE = 0.85;
+
+  /** After a miss, the centre follows by this share. One that stays put jams on directed graphs. */
+  private static final double DRIFT = 0.15;
 
   /** Without a near cutoff, steps aim this share of the tree's cost higher. */
   private static final double REACH = 0.1;
@@ -48,6 +49,7 @@ final class Ascent {
   private final PenalisedTree tree;
   private final Context context;
   private final Clusters clusters = new Clusters();
+  private double[] centre = new double[0];
   private double[] trial = new double[0];
   private double[] average = new double[0];
   private double[] direction = new double[0];
@@ -90,6 +92,7 @@ final class Ascent {
     long windowValue = bestValue;
     double gap = gap();
     double factor = FIRST_FACTOR;
+    System.arraycopy(best, 0, centre, 0, tree.graph.ports);
     for (int step = 0; step < effort.steps() && factor > LEAST_FACTOR; step++) {
       if (step % TREES_PER_METRIC == 0) {
         clusters.learn(tree);
@@ -99,7 +102,7 @@ final class Ascent {
       if (length <= 0 || context.stopped()) {
         break;
       }
-      move(best, factor * gap / length);
+      move(factor * gap / length);
       tree.solve(trial);
       if (tree.value > bestValue || tree.meetsDegrees()) {
         System.arraycopy(trial, 0, best, 0, tree.graph.ports);
@@ -107,14 +110,17 @@ final class Ascent {
           totalUsage = 0;
           return;
         }
+        System.arraycopy(trial, 0, centre, 0, tree.graph.ports);
         bestValue = tree.value;
         gap = gap();
         factor = stillRising() ? Math.min(MOST_FACTOR, factor * GROWTH) : factor;
       } else {
         factor *= effort.shrinkage();
+        drift();
       }
-      if (step % WINDOW == WINDOW - 1) {
-        if (step > WINDOW && tree.real(bestValue - windowValue) < effort.leastGain() * gap) {
+      if ((step + 1) % effort.window() == 0) {
+        if (step > effort.window()
+            && tree.real(bestValue - windowValue) < effort.leastGain() * gap) {
           break;
         }
         windowValue = bestValue;
@@ -148,9 +154,15 @@ final class Ascent {
     totalUsage += weight;
   }
 
-  private void move(double[] from, double distance) {
+  private void move(double distance) {
     for (int port = 0; port < tree.graph.ports; port++) {
-      trial[port] = from[port] + distance * direction[port];
+      trial[port] = centre[port] + distance * direction[port];
+    }
+  }
+
+  private void drift() {
+    for (int port = 0; port < tree.graph.ports; port++) {
+      centre[port] += DRIFT * (trial[port] - centre[port]);
     }
   }
 
@@ -165,6 +177,7 @@ final class Ascent {
   private void reset() {
     TreeGraph graph = tree.graph;
     if (trial.length < graph.ports) {
+      centre = new double[graph.ports];
       trial = new double[graph.ports];
       average = new double[graph.ports];
       direction = new double[graph.ports];

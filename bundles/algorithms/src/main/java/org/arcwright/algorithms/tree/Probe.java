@@ -4,8 +4,6 @@ import org.arcwright.kernel.plugin.Context;
 
 /** Looks one decision ahead, by a short ascent on a copy of a solved graph. */
 final class Probe {
-  private static final double LEAST_GAIN = 0.1;
-
   private final TreeGraph parent;
   private final PenalisedTree child;
   private final Ascent ascent;
@@ -32,7 +30,7 @@ final class Probe {
       graph.portName[port] = parent.portName[graph.portName[port]];
     }
     child.prepare();
-    return ascent.climb(penalty, Ascent.Effort.brief(steps, LEAST_GAIN))
+    return ascent.climb(penalty, Ascent.Effort.brief(steps, graph.sides == 2))
         ? child.unroundedBound()
         : Double.POSITIVE_INFINITY;
   }

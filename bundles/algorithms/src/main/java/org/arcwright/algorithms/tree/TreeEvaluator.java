@@ -26,7 +26,6 @@ public final class TreeEvaluator implements Evaluator {
 
   private static final int ROOT_STEPS = 1000;
   private static final int ROOT_PRICING_ROUNDS = 10;
-  private static final double LEAST_GAIN = 0.1;
 
   /** The root is bounded again while a call decides more than this share of the free arcs. */
   private static final double WORTH_REPEATING = 0.05;
@@ -42,11 +41,16 @@ public final class TreeEvaluator implements Evaluator {
   private @Nullable Arcs probed;
 
   /** The arrays whose size follows the number of arcs. */
-  private record Workspace(PenalisedTree tree, Ascent ascent, CoreAscent core, Claims claims, Probe probe) {
+  private record Workspace(
+      PenalisedTree tree, Ascent ascent, CoreAscent core, Claims claims, Probe probe) {
     static Workspace create(Context context, Form form) {
       PenalisedTree tree = new PenalisedTree(new TreeGraph(form.directed()));
       return new Workspace(
-          tree, new Ascent(tree, context), new CoreAscent(tree, context), new Claims(tree, form), new Probe(tree.graph, context));
+          tree,
+          new Ascent(tree, context),
+          new CoreAscent(tree, context),
+          new Claims(tree, form),
+          new Probe(tree.graph, context));
     }
   }
 
@@ -129,7 +133,9 @@ public final class TreeEvaluator implements Evaluator {
     multipliers.recall(node.depth(), node.arcs(), work.tree().graph, penalty);
     boolean root = node.depth() == 0;
     Ascent.Effort effort =
-        root ? Ascent.Effort.thorough(ROOT_STEPS) : Ascent.Effort.brief(settings.iterations(), LEAST_GAIN);
+        root
+            ? Ascent.Effort.thorough(ROOT_STEPS)
+            : Ascent.Effort.brief(settings.iterations(), form.directed());
     return onCore
         ? work.core().climb(penalty, effort, root ? ROOT_PRICING_ROUNDS : 1)
         : work.ascent().climb(penalty, effort);

@@ -193,7 +193,14 @@ public final class TreeGraph {
       if (edge != decided || enforce) {
         int from = closed.vertexA[edge] == NO_HUB ? hubVertex : closed.vertexA[edge];
         int to = closed.vertexB[edge] == NO_HUB ? hubVertex : closed.vertexB[edge];
-        add(edge, edge == decided, from, to, closed.portA[edge], closed.portB[edge], closed.cost[edge]);
+        add(
+            edge,
+            edge == decided,
+            from,
+            to,
+            closed.portA[edge],
+            closed.portB[edge],
+            closed.cost[edge]);
       }
     }
   }

@@ -15,6 +15,9 @@ final class LastConflict implements Brancher {
   /** Leaves an arc with a whole share some weight, so that cost decides among such arcs. */
   private static final double LEAST_DOUBT = 1e-3;
 
+  /** An arc whose share is at least this far from 0 and from 1 is in doubt. */
+  private static final double REAL_DOUBT = 0.1;
+
   private final Instance instance;
   private int focus = NONE;
 
@@ -26,7 +29,7 @@ final class LastConflict implements Brancher {
   public Split split(Guide guide) {
     Arcs arcs = guide.arcs();
     Choices choices = new Choices(instance, arcs);
-    boolean staying = focus != NONE && choices.count(focus) > 0;
+    boolean staying = focus != NONE && choices.count(focus) > 0 && !settledAtFocus(guide, choices);
     int count = staying ? choices.count(focus) : arcs.liveCount() - arcs.mandatoryCount();
     long floor = leastFreeCost(arcs);
     int best = NONE;
@@ -43,9 +46,29 @@ final class LastConflict implements Brancher {
     return Split.enforce(best);
   }
 
+  /** Whether the relaxed solution is in doubt about some arc, but about none at the focus. */
+  private boolean settledAtFocus(Guide guide, Choices choices) {
+    for (int index = 0; index < choices.count(focus); index++) {
+      if (doubt(guide.support(choices.arc(focus, index))) >= REAL_DOUBT) {
+        return false;
+      }
+    }
+    Arcs arcs = guide.arcs();
+    for (int index = arcs.mandatoryCount(); index < arcs.liveCount(); index++) {
+      if (doubt(guide.support(arcs.live(index))) >= REAL_DOUBT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double doubt(double share) {
+    return Math.min(share, 1 - share);
+  }
+
   /** Arcs outside the support come last, the cheapest first. */
   private static double score(double share, double cost) {
-    return share > 0 ? cost * Math.max(LEAST_DOUBT, Math.min(share, 1 - share)) : -cost;
+    return share > 0 ? cost * Math.max(LEAST_DOUBT, doubt(share)) : -cost;
   }
 
   private static long leastFreeCost(Arcs arcs) {
