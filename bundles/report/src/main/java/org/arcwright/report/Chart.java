@@ -14,7 +14,7 @@ import org.arcwright.engine.Swap;
 /** The best cost and the bound over time, as SVG, with each swap of plugins marked. */
 final class Chart {
   private static final double WIDTH = 480;
-  private static final double HEIGHT = 330;
+  private static final double HEIGHT = 400;
   private static final double TOP = 22;
   private static final double BOTTOM = HEIGHT - 40;
   private static final double RIGHT = WIDTH - 16;

@@ -47,7 +47,9 @@ final class Page {
   }
 
   static String seconds(double seconds) {
-    return String.format(Locale.ROOT, seconds < 10 ? "%.3f s" : "%,.1f s", seconds);
+    return seconds < 1
+        ? String.format(Locale.ROOT, "%.1f ms", 1000 * seconds)
+        : String.format(Locale.ROOT, "%,.2f s", seconds);
   }
 
   private String write() {

@@ -1,5 +1,6 @@
 package org.arcwright.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +12,7 @@ import org.arcwright.kernel.instance.TimeWindows;
 /** When a tour reaches each stop, if it leaves as early as it may. */
 public final class Schedule {
   /** One stop, with its times scaled as its windows are. */
-  record Visit(int node, long arrival, long start) {
-    long waiting() {
-      return start - arrival;
-    }
-  }
+  record Visit(int node, long arrival, long start) {}
 
   private final TimeWindows windows;
   private final List<Visit> visits = new ArrayList<>();
@@ -84,12 +81,21 @@ public final class Schedule {
 
   /** A visit's times as the user would write them; the last is empty if there is no deadline. */
   List<String> cells(Visit visit) {
+    // A clock shows whole seconds, and the three times should add up as they are shown.
+    long unit = windows.clock() ? BigDecimal.ONE.movePointRight(windows.decimals()).longValue() : 1;
+    long arrival = visit.arrival() / unit * unit;
+    long start = visit.start() / unit * unit;
     return List.of(
-        windows.format(visit.arrival()),
-        windows.format(visit.waiting()),
-        windows.format(visit.start()),
+        withSeconds(arrival),
+        withSeconds(start - arrival),
+        withSeconds(start),
         windows.format(windows.earliest(visit.node())),
         hasDeadline(visit.node()) ? windows.format(windows.latest(visit.node())) : "");
+  }
+
+  private String withSeconds(long time) {
+    String text = windows.format(time);
+    return windows.clock() && text.indexOf(':') == text.lastIndexOf(':') ? text + ":00" : text;
   }
 
   /** The readers close a window that the file leaves open at the horizon, which no tour passes. */

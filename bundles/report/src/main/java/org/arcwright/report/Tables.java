@@ -79,8 +79,9 @@ final class Tables {
     double most = plugins.stream().mapToDouble(PluginStatistics::removed).max().orElse(0);
     html.add("<section><h2>What each plugin cost and pruned</h2><div class='scroll'>");
     html.add(
-        "<table class='plugins'><thead><tr><th>plugin</th><th>calls</th><th>time</th><th></th>");
-    html.add("<th>arcs decided</th><th></th><th>nodes closed</th></tr></thead><tbody>\n");
+        "<table class='plugins'><thead><tr><th>plugin</th><th>calls</th><th>time</th><th class='bar'></th>");
+    html.add(
+        "<th>arcs decided</th><th class='bar'></th><th>nodes closed</th></tr></thead><tbody>\n");
     for (PluginStatistics plugin :
         plugins.stream()
             .sorted(Comparator.comparingDouble(PluginStatistics::seconds).reversed())

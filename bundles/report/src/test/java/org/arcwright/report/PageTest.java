@@ -27,9 +27,10 @@ class PageTest {
   void thePageTellsTheWholeRun() {
     assertThat(Page.of(Samples.tour(Samples.timed())))
         .contains("Proved: no tour costs less. Costs are counted in steps of 0.1.")
-        .contains("<dt>Cost</dt><dd>160</dd>", "<path class='swap'", "At 0.750 s: added held-karp")
+        .contains("<dt>Cost</dt><dd>160</dd>", "<path class='swap'", "At 750.0 ms: added held-karp")
         .contains(
-            "<td>held-karp</td><td>9</td><td>0.250 s</td>", "stood down: it needs a symmetric tour")
+            "<td>held-karp</td><td>9</td><td>250.0 ms</td>",
+            "stood down: it needs a symmetric tour")
         .contains("<td>=1+1</td><td>40</td><td>10</td><td>50</td>")
         .doesNotContain("<script", "<b>", "src=", "href=");
     assertThat(Page.of(Samples.tree(false))).contains("The arborescence", "Not to scale");

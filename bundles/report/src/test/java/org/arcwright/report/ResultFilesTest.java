@@ -15,6 +15,7 @@ import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Points;
 import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.TimeWindows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -86,6 +87,20 @@ class ResultFilesTest {
             =1+1                   40    10     50        50      60
             """);
     assertThat(Schedule.table(Samples.named().build(), Solution.tour(0, 1, 2, 3, 4))).isEmpty();
+  }
+
+  @Test
+  void timesOfDayAddUpAsTheyAreShown() {
+    long[] opens = {28_800_000, 30_600_000};
+    long[] closes = {60_000_000, 36_000_000};
+    Costs travel = Costs.tabulate(2, (from, to) -> 90_600);
+    Instance instance =
+        Instance.tour(travel)
+            .timeWindows(new TimeWindows(travel, opens, closes, new long[2], 3, true))
+            .build();
+    assertThat(ResultJson.of(Samples.solved(instance, Solution.tour(0, 1))))
+        .contains(
+            "\"arrival\": \"08:01:30\", \"wait\": \"00:28:30\", \"start\": \"08:30:00\", \"earliest\": \"08:30\"");
   }
 
   @Test
