@@ -27,8 +27,10 @@ final class SolveCommand implements Command {
     StopSignal signal = StopSignal.calling(job::cancel);
     int status;
     try {
-      job.start(new Commentary(session.screen(), arguments.has("--quiet")));
+      Commentary commentary = new Commentary(session.screen(), arguments.has("--quiet"));
+      job.start(commentary);
       Job.Outcome outcome = job.finish();
+      commentary.conclude();
       session.screen().print(outcome.text());
       status = outcome.status();
     } catch (RuntimeException | Error failure) {

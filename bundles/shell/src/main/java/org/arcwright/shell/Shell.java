@@ -49,9 +49,9 @@ public final class Shell implements ToIntFunction<String[]> {
       screen.print(syntax.help());
       return ExitStatus.OK;
     }
-    CommandSession gogo =
-        processor.createSession(InputStream.nullInputStream(), System.out, System.err);
-    try (gogo;
+    try (StandardStreams streams = new StandardStreams();
+        CommandSession gogo =
+            processor.createSession(InputStream.nullInputStream(), streams.out(), streams.err());
         Session session = new Session(context, solver, screen)) {
       session.loadPlugins(arguments);
       return run(new Interpreter(session, gogo, context), screen);

@@ -45,8 +45,7 @@ public final class Installer {
   /** Installs and starts a bundle that is not installed yet. */
   public Bundle install(Path file) {
     Jar jar = Jar.inspect(file);
-    requireNew(jar, List.of());
-    Bundle bundle = stage(jar);
+    Bundle bundle = stage(jar, List.of());
     start(jar, bundle);
     return bundle;
   }
@@ -55,8 +54,7 @@ public final class Installer {
   public Bundle update(Bundle old, Path file) {
     requireRemovable(old);
     Jar jar = Jar.inspect(file);
-    requireNew(jar, List.of(old));
-    Bundle bundle = stage(jar);
+    Bundle bundle = stage(jar, List.of(old));
     start(jar, bundle);
     uninstall(old);
     return bundle;
@@ -86,8 +84,7 @@ public final class Installer {
     return file < 0 ? Optional.empty() : Optional.of(Path.of(URI.create(location.substring(file))));
   }
 
-  /** Refuses a bundle that is installed already, other than as one of those that are to go. */
-  void requireNew(Jar jar, Collection<Bundle> leaving) {
+  private void requireNew(Jar jar, Collection<Bundle> leaving) {
     for (Bundle other : context.getBundles()) {
       if (jar.bundleName().equals(other.getSymbolicName()) && !leaving.contains(other)) {
         throw InputException.in(
@@ -100,8 +97,11 @@ public final class Installer {
     }
   }
 
-  /** Installs a copy of a jar without starting it, even beside another of its name and version. */
-  Bundle stage(Jar jar) {
+  /**
+   * Installs a copy of a jar without starting it. Only bundles that are leaving may have its name.
+   */
+  Bundle stage(Jar jar, Collection<Bundle> leaving) {
+    requireNew(jar, leaving);
     CollisionHook allowTwins = (operation, target, twins) -> twins.clear();
     ServiceRegistration<?> hook = context.registerService(CollisionHook.class, allowTwins, null);
     String location = ORIGIN + System.nanoTime() + ":" + jar.file().toAbsolutePath();

@@ -76,51 +76,44 @@ public final class PluginFolder {
   private void apply(Map<Path, Stamp> now) {
     applied = now;
     refusals.keySet().retainAll(now.keySet());
-    List<Bundle> outdated = new ArrayList<>();
-    List<Path> arrivals = new ArrayList<>();
-    loaded.forEach(
-        (file, old) -> {
-          if (!old.stamp().equals(now.get(file))) {
-            outdated.add(old.bundle());
-            if (now.containsKey(file)) {
-              arrivals.add(file);
-            }
-          }
-        });
-    now.keySet().stream().filter(file -> !loaded.containsKey(file)).forEach(arrivals::add);
+    List<Path> deleted = loaded.keySet().stream().filter(file -> !now.containsKey(file)).toList();
+    List<Bundle> leaving = new ArrayList<>();
+    deleted.forEach(file -> leaving.add(Objects.requireNonNull(loaded.get(file)).bundle()));
+    List<Jar> arrivals = arrivals(now);
+    List<Bundle> replaceable = new ArrayList<>(leaving);
+    arrivals.stream()
+        .map(jar -> loaded.get(jar.file()))
+        .filter(Objects::nonNull)
+        .forEach(old -> replaceable.add(old.bundle()));
 
     Map<Jar, Bundle> staged = new LinkedHashMap<>();
-    for (Path file : arrivals) {
-      attempt(
-          file,
-          () -> {
-            Jar jar = Jar.inspect(file);
-            installer.requireNew(jar, outdated);
-            staged.put(jar, installer.stage(jar));
-          });
+    for (Jar jar : arrivals) {
+      attempt(jar.file(), () -> staged.put(jar, installer.stage(jar, replaceable)));
     }
-    List<Bundle> leaving = new ArrayList<>();
-    staged.forEach(
-        (jar, bundle) ->
-            attempt(
-                jar.file(),
-                () -> {
-                  installer.start(jar, bundle);
-                  refusals.remove(jar.file());
-                  leaving.addAll(forget(jar));
-                  loaded.put(
-                      jar.file(), new Loaded(Objects.requireNonNull(now.get(jar.file())), bundle));
-                }));
-    for (Path file : List.copyOf(loaded.keySet())) {
-      if (!now.containsKey(file)) {
-        leaving.add(Objects.requireNonNull(loaded.remove(file)).bundle());
-      }
-    }
+    staged.forEach((jar, bundle) -> attempt(jar.file(), () -> leaving.addAll(start(jar, bundle))));
+    deleted.forEach(loaded::remove);
     leaving.forEach(installer::uninstall);
   }
 
-  /** Gives up the bundles that a jar replaces: that of its file, and any other of its name. */
-  private List<Bundle> forget(Jar jar) {
+  /** The whole jars that are new or changed. Updates come first, so that a copy cannot oust one. */
+  private List<Jar> arrivals(Map<Path, Stamp> now) {
+    List<Jar> arrivals = new ArrayList<>();
+    now.forEach(
+        (file, stamp) -> {
+          Loaded old = loaded.get(file);
+          if (old == null || !old.stamp().equals(stamp)) {
+            attempt(file, () -> arrivals.add(old == null ? arrivals.size() : 0, Jar.inspect(file)));
+          }
+        });
+    return arrivals;
+  }
+
+  /**
+   * Starts a staged bundle, and returns those it replaces: its file's, and any other of its name.
+   */
+  private List<Bundle> start(Jar jar, Bundle bundle) {
+    installer.start(jar, bundle);
+    refusals.remove(jar.file());
     List<Bundle> replaced = new ArrayList<>();
     for (Path file : List.copyOf(loaded.keySet())) {
       Bundle old = Objects.requireNonNull(loaded.get(file)).bundle();
@@ -129,6 +122,7 @@ public final class PluginFolder {
         loaded.remove(file);
       }
     }
+    loaded.put(jar.file(), new Loaded(Objects.requireNonNull(applied.get(jar.file())), bundle));
     return replaced;
   }
 

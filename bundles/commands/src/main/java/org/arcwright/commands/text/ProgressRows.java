@@ -26,9 +26,16 @@ public final class ProgressRows {
         better
             ? (lastCost.isEmpty() ? 0 : SECONDS_BETWEEN_GAINS)
             : Math.min(Math.max(LEAST_SECONDS_BETWEEN, lastSeconds / 5), MOST_SECONDS_BETWEEN);
-    if (now.seconds() - lastSeconds < pause) {
-      return List.of();
-    }
+    return now.seconds() - lastSeconds < pause ? List.of() : show(now);
+  }
+
+  /** The lines for the last moment, unless it has had its row. */
+  public List<String> last(Progress end) {
+    return begun && end.seconds() <= lastSeconds ? List.of() : show(end);
+  }
+
+  private List<String> show(Progress now) {
+    boolean better = !now.cost().equals(lastCost);
     lastSeconds = now.seconds();
     lastCost = now.cost();
     String row =
