@@ -109,10 +109,10 @@ public final class Tightening {
           changed = true;
         }
       }
-      if (NodeSets.count(routing.heads(from)) == 1) {
+      if (from != routing.end() && NodeSets.count(routing.heads(from)) == 1) {
         join(from, next(routing.heads(from), 0));
       }
-      if (NodeSets.count(routing.tails(from)) == 1) {
+      if (from != routing.start() && NodeSets.count(routing.tails(from)) == 1) {
         join(next(routing.tails(from), 0), from);
       }
     }

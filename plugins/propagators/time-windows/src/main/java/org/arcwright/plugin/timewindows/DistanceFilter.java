@@ -18,6 +18,9 @@ final class DistanceFilter implements Filter {
   private final Bounds distances;
   private final int end;
 
+  /** No stretch of a tour costs less; zero unless costs are negative. */
+  private final long leastStretch;
+
   DistanceFilter(Model model) {
     this.model = model;
     arcs = model.arcs();
@@ -34,6 +37,7 @@ final class DistanceFilter implements Filter {
       least += cheapest;
       most += dearest;
     }
+    leastStretch = least;
     long[] lower = new long[end + 1];
     long[] upper = new long[end + 1];
     Arrays.fill(lower, 1, end + 1, least);
@@ -51,6 +55,7 @@ final class DistanceFilter implements Filter {
         least = Math.min(least, distances.lower(arcs.tail(arc)) + arcs.cost(arc));
       }
       distances.atLeast(node, least);
+      distances.atMost(node, distances.upper(end) - leastStretch);
     }
     for (int node = end - 1; node >= 0; node--) {
       long most = Long.MIN_VALUE;

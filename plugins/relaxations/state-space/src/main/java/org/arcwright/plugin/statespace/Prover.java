@@ -18,7 +18,7 @@ final class Prover {
   private static final int MOST_PASSES = 50;
   private static final int FEWEST_PASSES = 10;
   private static final int MOST_RETREATS = 3;
-  private static final int FIRST_WIDTH = 50;
+  private static final int LEAST_WIDTH = 50;
 
   /** The multipliers are good enough once a step promises less than this share of the gap. */
   private static final double NEGLIGIBLE = 0.005;
@@ -108,11 +108,12 @@ final class Prover {
   void run(long steps) {
     boolean worthwhile;
     do {
-      worthwhile = round();
+      worthwhile = round(rounds == 0 && steps > 0);
     } while (worthwhile && !closed() && !incumbent.stopped() && (rounds == 0 || work < steps));
   }
 
-  private boolean round() {
+  /** In a round that only warms up, the bounds are too weak to repay more than a narrow beam. */
+  private boolean round(boolean warmUp) {
     long before = work;
     NgLabelling forward = labelling(false);
     if (!ascend(forward)) {
@@ -133,7 +134,8 @@ final class Prover {
     rounds++;
     SetLabelling.Guidance guidance =
         new SetLabelling.Guidance(timetable, scale, memories, prizes, rest);
-    boolean couldWiden = labelAsLongAs(guidance, backward, grew ? work - before : work);
+    long steps = grew ? work - before : work;
+    boolean couldWiden = labelAsLongAs(guidance, backward, warmUp ? 0 : steps);
     if (mayGrow && !closed()) {
       memories = memories.grown(routing, solution, load);
     }
@@ -240,7 +242,7 @@ final class Prover {
     int widest = SetLabelling.widest(routing.size(), budget / 2);
     double known = workPerWidth[backward ? 1 : 0];
     double each = known > 0 ? known : (double) STEPS_PER_ARC * routing.arcCount();
-    int width = (int) Math.min(widest, rounds == 1 ? FIRST_WIDTH : FIRST_WIDTH + steps / each);
+    int width = (int) Math.min(widest, LEAST_WIDTH + steps / each);
     long reached = label(guidance, backward, width);
     double left = (double) limit() + 1 - (double) reached;
     boolean near = left < NEAR_MISS * ((double) limit() + 1 - (double) relaxedBound);

@@ -1,0 +1,130 @@
+package org.arcwright.plugin.statespace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.arcwright.algorithms.windows.Routing;
+import org.arcwright.algorithms.windows.Routings;
+import org.arcwright.algorithms.windows.Tightening;
+import org.arcwright.testkit.Family;
+import org.junit.jupiter.api.Test;
+
+class ProverTest {
+  private static final long AMPLE = 1L << 26;
+  private static final int TRIALS = Integer.getInteger("prover.trials", 40);
+
+  /** Takes every path, unless it holds a fixed cutoff, and stops after so many polls. */
+  private static final class Judge implements Incumbent {
+    final Routing given;
+    long fixedCutoff = Long.MAX_VALUE;
+    long pollsLeft = Long.MAX_VALUE;
+    long best = Long.MAX_VALUE;
+    long bound = Long.MIN_VALUE;
+
+    Judge(Routing given) {
+      this.given = given;
+    }
+
+    @Override
+    public long cutoff() {
+      return fixedCutoff == Long.MAX_VALUE && best != Long.MAX_VALUE ? best - 1 : fixedCutoff;
+    }
+
+    @Override
+    public boolean stopped() {
+      return --pollsLeft < 0;
+    }
+
+    @Override
+    public void offer(int[] path) {
+      assertThat(given.admits(path)).isTrue();
+      best = Math.min(best, given.costOf(path));
+    }
+
+    @Override
+    public void bound(long cost) {
+      bound = cost;
+    }
+  }
+
+  @Test
+  void closesWithinItsBudgetAndBoundsPastIt() {
+    Random random = new Random(1);
+    int leftOpen = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Routing given = problem(random);
+      long optimum = PlainProgram.optimum(given);
+
+      Judge ample = new Judge(given);
+      assertThat(prove(ample, AMPLE)).isTrue();
+      assertThat(ample.best).isEqualTo(optimum);
+
+      Judge tight = new Judge(given);
+      tight.fixedCutoff = optimum;
+      leftOpen += prove(tight, 2000 << random.nextInt(6)) ? 0 : 1;
+      assertThat(tight.bound).isLessThanOrEqualTo(optimum);
+
+      Judge hurried = new Judge(given);
+      hurried.pollsLeft = random.nextInt(120);
+      boolean closed = prove(hurried, AMPLE);
+      if (hurried.best > optimum) {
+        assertThat(closed).isFalse();
+        assertThat(hurried.bound).isLessThanOrEqualTo(optimum);
+      }
+    }
+    assertThat(leftOpen).isPositive();
+  }
+
+  @Test
+  void filteringAtTheOptimumRemovesArcsAndKeepsAnOptimalPath() {
+    Random random = new Random(2);
+    int removed = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      Routing given = problem(random);
+      Judge judge = new Judge(given);
+      judge.fixedCutoff = PlainProgram.optimum(given);
+      Routing routing = given.copy();
+      if (judge.fixedCutoff != Long.MAX_VALUE && Tightening.fully(routing, () -> false)) {
+        removed += routing.arcCount();
+        new Prover(routing, Start.cold(routing), AMPLE, judge).run(Long.MAX_VALUE);
+        removed -= routing.arcCount();
+        assertThat(PlainProgram.optimum(routing)).isEqualTo(judge.fixedCutoff);
+        assertThat(judge.bound).isEqualTo(judge.fixedCutoff);
+      }
+    }
+    assertThat(removed).isGreaterThan(10 * TRIALS);
+  }
+
+  @Test
+  void stopsThatTakeNoTimeToReachDoNotTrapIt() {
+    int size = 17;
+    Random random = new Random(3);
+    Routing given = new Routing(size, 0, size - 1);
+    for (int from = 0; from < size; from++) {
+      given.setWindow(from, 0, 0);
+      for (int to = 0; to < size; to++) {
+        if (from != to) {
+          given.addArc(from, to, to == from + 1 ? -10 : random.nextInt(-9, 9), 0);
+        }
+      }
+    }
+    Judge judge = new Judge(given);
+    assertThat(prove(judge, AMPLE)).isTrue();
+    assertThat(judge.best).isEqualTo(-160);
+  }
+
+  private static Routing problem(Random random) {
+    Family family = random.nextInt(3) == 0 ? Family.PRECEDENCES : Family.TIME_WINDOWS;
+    return Routings.of(family.generate(random, family == Family.PRECEDENCES ? 10 : 13));
+  }
+
+  private static boolean prove(Judge judge, long budget) {
+    Routing routing = judge.given.copy();
+    if (!Tightening.fully(routing, () -> false)) {
+      return true;
+    }
+    Prover prover = new Prover(routing, Start.cold(routing), budget, judge);
+    prover.run(Long.MAX_VALUE);
+    return prover.closed();
+  }
+}

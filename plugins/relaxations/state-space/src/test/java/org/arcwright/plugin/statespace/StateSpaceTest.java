@@ -1,0 +1,35 @@
+package org.arcwright.plugin.statespace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.arcwright.testkit.PluginCheck;
+import org.junit.jupiter.api.Test;
+
+class StateSpaceTest {
+  @Test
+  void neverOverestimatesAndPrunes() {
+    PluginCheck.of(new StateSpace()).instances(80).run().assertPrunes();
+  }
+
+  @Test
+  void staysSoundWithTheLeastMemoryAndEffort() {
+    PluginCheck.of(new StateSpace())
+        .set("memory", 0)
+        .set("effort", 0)
+        .seed(2)
+        .instances(40)
+        .run()
+        .assertPrunes();
+  }
+
+  @Test
+  void fixedPointRoundsTowardsTheWeakerBound() {
+    Scale coarse = Scale.forTotal(1L << 60);
+    Scale fine = Scale.forTotal(1000);
+    for (long cost : new long[] {-(1L << 60), -4097, -1, 0, 1, 4097, (1L << 60) - 1}) {
+      assertThat(coarse.bound(coarse.down(cost))).isBetween(cost - 2048, cost);
+    }
+    assertThat(fine.bound(fine.down(-7))).isEqualTo(-7);
+    assertThat(fine.bound(fine.down(-7) + 1)).isEqualTo(-6);
+  }
+}
