@@ -26,7 +26,7 @@ public final class Sandbox {
   private final QuietHost host;
   private final Cast cast;
   private final SearchModel model;
-  private final Map<Plugin, Seat> seats = new IdentityHashMap<>();
+  private final IdentityHashMap<Plugin, Seat> seats = new IdentityHashMap<>();
   private int depth;
 
   Sandbox(

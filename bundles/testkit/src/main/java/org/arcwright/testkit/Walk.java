@@ -136,7 +136,7 @@ final class Walk {
     int arc = arcs.live(random.nextInt(arcs.mandatoryCount(), arcs.liveCount()));
     List<Witness> here = levels.element();
     boolean enforce =
-        here.isEmpty() || random.nextInt(3) == 0
+        (here.isEmpty() || random.nextInt(3) == 0)
             ? random.nextBoolean()
             : here.get(random.nextInt(here.size())).uses(arcs, arc);
     levels.push(here.stream().filter(witness -> witness.uses(arcs, arc) == enforce).toList());

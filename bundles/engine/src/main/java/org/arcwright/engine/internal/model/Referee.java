@@ -1,7 +1,6 @@
 package org.arcwright.engine.internal.model;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Referee extends PropagationEngine {
   private final Host host;
   private final Domain domain;
-  private final Map<Constraint, Seat> owners = new IdentityHashMap<>();
+  private final IdentityHashMap<Constraint, Seat> owners = new IdentityHashMap<>();
 
   /** The last plugin that may have changed a view: the channels act on its behalf. */
   private @Nullable Seat acting;

@@ -36,7 +36,7 @@ final class TrailedOrder extends TrailedLongs implements Order {
 
   @Override
   public boolean require(int before, int after) throws ContradictionException {
-    if (before == after || precedes(after, before)) {
+    if (before == after || precedes(/* before= */ after, /* after= */ before)) {
       throw failure();
     }
     if (recorded(before, after)) {

@@ -34,7 +34,7 @@ final class Roster {
   private final Catalog catalog;
   private final PipelineLoader loader;
   private final Search search;
-  private final Map<Plugin, String> failed = new IdentityHashMap<>();
+  private final IdentityHashMap<Plugin, String> failed = new IdentityHashMap<>();
   private final Set<String> told = new HashSet<>();
   private Lineup lineup;
 

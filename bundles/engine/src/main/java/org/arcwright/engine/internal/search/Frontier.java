@@ -142,6 +142,7 @@ public final class Frontier {
     return false;
   }
 
+  @SuppressWarnings("WaitNotInLoop") // the loop is in take
   private void await() {
     waiting++;
     try {

@@ -1,0 +1,113 @@
+package org.arcwright.plugin.npath;
+
+import org.arcwright.algorithms.walks.Walks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.arcwright.kernel.graph.Arcs;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Node;
+
+/** A subgradient ascent on the multipliers of the walk. After backtracking it starts from those of the level above. */
+final class WalkEvaluator implements Evaluator {
+  private static final int FIRST_CALL_FACTOR = 15;
+  private static final double MOMENTUM = 0.6;
+
+  /** Steps aim at most this share of the mean cost above the bound for each node, for want of a near cutoff. */
+  private static final double AMBITION = 0.1;
+
+  private final Context context;
+  private final int iterations;
+  private final PenalisedWalk relaxed;
+  private final double[] direction;
+  private final int[] visits;
+  private final List<double[]> byDepth = new ArrayList<>();
+
+  private WalkEvaluator(Context context, int iterations) {
+    this.context = context;
+    this.iterations = iterations;
+    relaxed = new PenalisedWalk(context.instance());
+    direction = new double[context.instance().size()];
+    visits = new int[direction.length];
+  }
+
+  static Evaluator open(Context context, int iterations) { return Walks.affordable(context) ? new WalkEvaluator(context, iterations) : (node, estimate) -> {}; }
+
+  @Override public void evaluate(Node node, Estimate estimate) {
+    boolean first = byDepth.isEmpty();
+    while (byDepth.size() > node.depth() + 1) { byDepth.remove(byDepth.size() - 1); }
+    double[] best = first ? new double[direction.length] : byDepth.get(byDepth.size() - 1);
+    relaxed.load(node);
+    long value = relaxed.solve(node.arcs(), best);
+    estimate.bound(relaxed.roundedUp(value));
+    if (iterations > 0 && open(value)) {
+      best = ascend(node.arcs(), best, value, first ? FIRST_CALL_FACTOR * iterations : iterations, estimate);
+      value = relaxed.solve(node.arcs(), best);
+    }
+    while (byDepth.size() <= node.depth()) { byDepth.add(best); }
+    byDepth.set(node.depth(), best);
+    if (value != Walks.NONE && countVisits()) { context.offer(Solution.tour(relaxed.walk)); }
+    if (open(value)) {
+      for (int position = 0; position < visits.length; position++) {
+        estimate.support(node.arcs().find(relaxed.walk[position], relaxed.walk[(position + 1) % visits.length]), 1);
+      }
+      relaxed.filter(node, context.cutoff(), estimate);
+    }
+  }
+
+  private boolean open(long value) { return value != Walks.NONE && relaxed.roundedUp(value) <= context.cutoff() && !context.stopped(); }
+
+  /** Returns the best multipliers found from a start that has just been solved. */
+  private double[] ascend(Arcs arcs, double[] start, long startValue, int steps, Estimate estimate) {
+    double[] best = start;
+    double[] multipliers = start.clone();
+    long bestValue = startValue;
+    long value = startValue;
+    double rate = 1;
+    int stalled = 0;
+    double reach = AMBITION * walkMagnitude();
+    Arrays.fill(direction, 0);
+    for (int step = 0; step < steps && open(bestValue) && !countVisits(); step++) {
+      double norm = 0;
+      for (int node = 0; node < visits.length; node++) {
+        direction[node] = MOMENTUM * direction[node] + (1 - visits[node]);
+        norm += direction[node] * direction[node];
+      }
+      double target = Math.min((double) context.cutoff() + 1, relaxed.unscaled(bestValue) + reach);
+      double length = rate * (target - relaxed.unscaled(value)) / Math.max(1, norm);
+      for (int node = 0; node < visits.length; node++) { multipliers[node] += length * direction[node]; }
+      value = relaxed.solve(arcs, multipliers);
+      if (value > bestValue) {
+        bestValue = value;
+        best = multipliers.clone();
+        estimate.bound(relaxed.roundedUp(value));
+        reach = Math.max(reach, AMBITION * Math.abs(relaxed.unscaled(value)));
+        stalled = 0;
+      } else if (++stalled > 2 + steps / 30) {
+        rate /= 2;
+        stalled = 0;
+      }
+    }
+    return best;
+  }
+
+  /** The size of the costs along the last walk, and at least one a node. */
+  private double walkMagnitude() {
+    double sum = 0;
+    for (int position = 0; position < visits.length; position++) {
+      sum += 1 + (double) Math.abs(context.instance().cost(relaxed.walk[position], relaxed.walk[(position + 1) % visits.length]));
+    }
+    return sum;
+  }
+
+  /** Counts the visits of the last walk, and says whether it is a tour. */
+  private boolean countVisits() {
+    Arrays.fill(visits, 0);
+    boolean tour = true;
+    for (int node : relaxed.walk) { tour &= ++visits[node] == 1; }
+    return tour;
+  }
+}
