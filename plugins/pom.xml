@@ -29,6 +29,7 @@
     <module>propagators/arborescence-forward</module>
     <module>propagators/degree</module>
     <module>propagators/k-cutset</module>
+    <module>propagators/n-path-time</module>
     <module>propagators/no-cycle</module>
     <module>propagators/positions</module>
     <module>propagators/reduced-path</module>
@@ -41,6 +42,7 @@
     <module>relaxations/lp-cuts</module>
     <module>relaxations/lp-separators</module>
     <module>relaxations/min-arborescence</module>
+    <module>relaxations/n-path</module>
     <module>relaxations/spanning-tree</module>
     <module>relaxations/state-space</module>
     <module>all</module>

@@ -104,6 +104,11 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-n-path-time</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-no-cycle</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -160,6 +165,11 @@
     <dependency>
       <groupId>org.arcwright</groupId>
       <artifactId>arcwright-min-arborescence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-n-path</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

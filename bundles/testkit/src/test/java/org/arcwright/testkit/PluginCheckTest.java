@@ -166,8 +166,15 @@ class PluginCheckTest {
                       Set<Integer> done = new HashSet<>();
                       ArcDomain arcs = model.arcs();
                       return changes -> {
-                        if (IntStream.range(0, arcs.nodes()).anyMatch(node -> arcs.mandatoryOutDegree(node) > 1 || arcs.mandatoryInDegree(node) > 1 || arcs.outDegree(node) == 0)) { throw model.failure(); }
-for (int k = 0; k < arcs.mandatoryCount(); k++) {
+                        if (IntStream.range(0, arcs.nodes())
+                            .anyMatch(
+                                node ->
+                                    arcs.mandatoryOutDegree(node) > 1
+                                        || arcs.mandatoryInDegree(node) > 1
+                                        || arcs.outDegree(node) == 0)) {
+                          throw model.failure();
+                        }
+                        for (int k = 0; k < arcs.mandatoryCount(); k++) {
                           int tail = arcs.tail(arcs.live(k));
                           for (int other = done.add(tail) ? arcs.outDegree(tail) - 1 : 0;
                               other > 0;

@@ -5,9 +5,10 @@ import org.arcwright.kernel.graph.Arcs;
 import org.arcwright.kernel.plugin.Context;
 
 /**
- * The shortest walks from node 0 to each node at each position, or from there back to node 0, without
- * x-y-x cycles (Christofides, Mingozzi and Toth 1981). Each state keeps its best walk and the best one
- * through another neighbour. Node 0 is at positions 0 and n only. O(nm) time, O(n²) memory.
+ * The shortest walks from node 0 to each node at each position, or from there back to node 0,
+ * without x-y-x cycles (Christofides, Mingozzi and Toth 1981). Each state keeps its best walk and
+ * the best one through another neighbour. Node 0 is at positions 0 and n only. O(nm) time, O(n²)
+ * memory.
  */
 public final class Walks {
   /** The length of a walk that does not exist. */
@@ -15,15 +16,20 @@ public final class Walks {
 
   /** Says whether a node other than 0 may be at a position. */
   @FunctionalInterface
-  public interface Places { boolean allows(int node, int position); }
+  public interface Places {
+    boolean allows(int node, int position);
+  }
 
   private static final long BYTES_PER_STATE = 32;
 
   private final int nodes;
   private final boolean forward;
 
-  /** State {@code position * nodes + node}: the two lengths, and the neighbours they come through. */
+  /**
+   * State {@code position * nodes + node}: the two lengths, and the neighbours they come through.
+   */
   private final long[] best;
+
   private final long[] second;
   private final int[] bestVia;
   private final int[] secondVia;
@@ -31,11 +37,13 @@ public final class Walks {
 
   /** For each node, the arcs that a walk can come by and their other ends. */
   private final int[] rowStart;
+
   private int[] arcOf = new int[0];
   private int[] neighbourOf = new int[0];
 
   /** The length at each node is raised to its floor, and may not pass its ceiling. */
   private final long[] floor;
+
   private final long[] ceiling;
 
   public Walks(int nodes, boolean forward) {
@@ -54,11 +62,19 @@ public final class Walks {
     Arrays.fill(ceiling, NONE - 1);
   }
 
-  /** Whether both directions fit in a quarter of a worker's heap. If not, the plugin is stood down. */
+  /**
+   * Whether both directions fit in a quarter of a worker's heap. If not, the plugin is stood down.
+   */
   public static boolean affordable(Context context) {
     long nodes = context.instance().size();
-    boolean fits = nodes < Short.MAX_VALUE && 2 * BYTES_PER_STATE * nodes * nodes <= Runtime.getRuntime().maxMemory() / 4 / context.workers();
-    if (!fits) { context.standDown("its table of " + nodes + " by " + nodes + " states does not fit in the heap"); }
+    boolean fits =
+        nodes < Short.MAX_VALUE
+            && 2 * BYTES_PER_STATE * nodes * nodes
+                <= Runtime.getRuntime().maxMemory() / 4 / context.workers();
+    if (!fits) {
+      context.standDown(
+          "its table of " + nodes + " by " + nodes + " states does not fit in the heap");
+    }
     return fits;
   }
 
@@ -83,7 +99,10 @@ public final class Walks {
     }
   }
 
-  /** Makes walks wait at a node until a length, and drops those that are longer than another. For node 0 that is at the far end. */
+  /**
+   * Makes walks wait at a node until a length, and drops those that are longer than another. For
+   * node 0 that is at the far end.
+   */
   public void limit(int node, long least, long most) {
     floor[node] = least;
     ceiling[node] = most;
@@ -98,7 +117,11 @@ public final class Walks {
     for (int steps = 1; steps <= nodes; steps++) {
       int layer = forward ? from + nodes : from - nodes;
       for (int node = 0; node < nodes; node++) {
-        if (allowed[layer + node]) { extendTo(node, from, layer + node, lengths); } else { best[layer + node] = NONE; }
+        if (allowed[layer + node]) {
+          extendTo(node, from, layer + node, lengths);
+        } else {
+          best[layer + node] = NONE;
+        }
       }
       from = layer;
     }
@@ -129,13 +152,19 @@ public final class Walks {
     secondVia[state] = nextVia;
   }
 
-  private long lengthAvoiding(int state, int neighbour) { return best[state] != NONE && bestVia[state] == neighbour ? second[state] : best[state]; }
+  private long lengthAvoiding(int state, int neighbour) {
+    return best[state] != NONE && bestVia[state] == neighbour ? second[state] : best[state];
+  }
 
   /** The length of the shortest walk with a node at a position. */
-  public long length(int node, int position) { return best[position * nodes + node]; }
+  public long length(int node, int position) {
+    return best[position * nodes + node];
+  }
 
   /** The same among the walks whose next node towards the near end is not the given one. */
-  public long lengthAvoiding(int node, int position, int neighbour) { return lengthAvoiding(position * nodes + node, neighbour); }
+  public long lengthAvoiding(int node, int position, int neighbour) {
+    return lengthAvoiding(position * nodes + node, neighbour);
+  }
 
   /** The node before this one on the shortest walk that avoids a neighbour, or -1 for none. */
   public int via(int node, int position, int avoided) {

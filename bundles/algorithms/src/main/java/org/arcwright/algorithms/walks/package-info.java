@@ -1,5 +1,7 @@
 /** Shortest walks of a given number of arcs. */
-@Export @Version("0.1.0") @NullMarked
+@Export
+@Version("0.1.0")
+@NullMarked
 package org.arcwright.algorithms.walks;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 package org.arcwright.plugin.npathtime;
 
-import org.arcwright.algorithms.walks.Walks;
 import java.util.Arrays;
+import org.arcwright.algorithms.walks.Walks;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.propagation.ArcDomain;
 import org.arcwright.kernel.propagation.Bounds;
@@ -12,7 +12,10 @@ import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 
-/** Walks forward in time from the start, and backward from the return, where a length is a negated time. */
+/**
+ * Walks forward in time from the start, and backward from the return, where a length is a negated
+ * time.
+ */
 final class TimedWalks implements Filter {
   private final Model model;
   private final ArcDomain arcs;
@@ -36,7 +39,8 @@ final class TimedWalks implements Filter {
     backward = new Walks(nodes, false);
   }
 
-  @Override public void filter(Changes changes) throws ContradictionException {
+  @Override
+  public void filter(Changes changes) throws ContradictionException {
     for (int node = 0; node < nodes; node++) {
       int arrival = node == 0 ? nodes : node;
       forward.limit(node, starts.lower(arrival), starts.upper(arrival));
@@ -47,9 +51,13 @@ final class TimedWalks implements Filter {
     backward.load(arcs, places);
     forward.compute(travel, starts.lower(0));
     backward.compute(travel, -starts.upper(nodes));
-    if (forward.length(0, nodes) == Walks.NONE) { throw model.failure(); }
+    if (forward.length(0, nodes) == Walks.NONE) {
+      throw model.failure();
+    }
     starts.atLeast(nodes, forward.length(0, nodes));
-    for (int node = 1; node < nodes; node++) { narrow(node); }
+    for (int node = 1; node < nodes; node++) {
+      narrow(node);
+    }
   }
 
   private void narrow(int node) throws ContradictionException {

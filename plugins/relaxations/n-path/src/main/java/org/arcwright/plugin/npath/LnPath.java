@@ -13,12 +13,25 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @PluginId("ln-path")
 public final class LnPath implements Relaxation {
-  private static final Parameter<Integer> ITERATIONS = Parameter.integer("iterations", 20, 1, 100_000, "Subgradient steps at a search node; the first call takes 15 times as many");
+  private static final Parameter<Integer> ITERATIONS =
+      Parameter.integer(
+          "iterations",
+          20,
+          1,
+          100_000,
+          "Subgradient steps at a search node; the first call takes 15 times as many");
 
-  @Override public Descriptor descriptor() {
-    return Descriptor.of("The cheapest closed walk of n arcs, with penalties on repeated and missed nodes").citing("Ducomman, Cambazard and Penz 2016")
-        .needing(Need.TOUR, Need.DIRECTED_ARCS).taking(ITERATIONS);
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+            "The cheapest closed walk of n arcs, with penalties on repeated and missed nodes")
+        .citing("Ducomman, Cambazard and Penz 2016")
+        .needing(Need.TOUR, Need.DIRECTED_ARCS)
+        .taking(ITERATIONS);
   }
 
-  @Override public Evaluator open(Context context) { return WalkEvaluator.open(context, context.parameters().get(ITERATIONS)); }
+  @Override
+  public Evaluator open(Context context) {
+    return WalkEvaluator.open(context, context.parameters().get(ITERATIONS));
+  }
 }

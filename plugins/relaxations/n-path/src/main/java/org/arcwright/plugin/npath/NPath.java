@@ -15,9 +15,15 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @PluginId("n-path")
 public final class NPath implements Relaxation {
-  @Override public Descriptor descriptor() {
-    return Descriptor.of("The cheapest closed walk of n arcs").citing("Christofides, Mingozzi and Toth 1981; Ducomman, Cambazard and Penz 2016").needing(Need.TOUR, Need.DIRECTED_ARCS);
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("The cheapest closed walk of n arcs")
+        .citing("Christofides, Mingozzi and Toth 1981; Ducomman, Cambazard and Penz 2016")
+        .needing(Need.TOUR, Need.DIRECTED_ARCS);
   }
 
-  @Override public Evaluator open(Context context) { return WalkEvaluator.open(context, 0); }
+  @Override
+  public Evaluator open(Context context) {
+    return WalkEvaluator.open(context, 0);
+  }
 }

@@ -1,7 +1,7 @@
 package org.arcwright.plugin.npath;
 
-import org.arcwright.algorithms.walks.Walks;
 import java.util.Arrays;
+import org.arcwright.algorithms.walks.Walks;
 import org.arcwright.kernel.graph.Arcs;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.relaxation.Estimate;
@@ -20,8 +20,12 @@ final class PenalisedWalk {
   private final int nodes;
   private final long scale;
 
-  /** With costs summing to 2^60 at most, multipliers up to twice the largest keep all sums within 64 bits. */
+  /**
+   * With costs summing to 2^60 at most, multipliers up to twice the largest keep all sums within 64
+   * bits.
+   */
   private final long largestMultiplier;
+
   private final Walks forward;
   private final Walks backward;
   private long[] lengths = new long[0];
@@ -39,32 +43,52 @@ final class PenalisedWalk {
 
   void load(Node node) {
     forward.load(node.arcs(), node::mayBeAt);
-    if (lengths.length < node.arcs().size()) { lengths = new long[node.arcs().size()]; }
+    if (lengths.length < node.arcs().size()) {
+      lengths = new long[node.arcs().size()];
+    }
   }
 
   /** Finds the walk, and returns its value in scaled units, or {@link Walks#NONE}. */
   long solve(Arcs arcs, double[] multipliers) {
     constant = 0;
     for (int node = 0; node < nodes; node++) {
-      long multiplier = Math.max(-largestMultiplier, Math.min(largestMultiplier, Math.round(multipliers[node] * (double) scale)));
+      long multiplier =
+          Math.max(
+              -largestMultiplier,
+              Math.min(largestMultiplier, Math.round(multipliers[node] * (double) scale)));
       constant += multiplier;
-      for (int k = 0; k < arcs.inDegree(node); k++) { lengths[arcs.in(node, k)] = scale * arcs.cost(arcs.in(node, k)) - multiplier; }
+      for (int k = 0; k < arcs.inDegree(node); k++) {
+        lengths[arcs.in(node, k)] = scale * arcs.cost(arcs.in(node, k)) - multiplier;
+      }
     }
     forward.compute(lengths, 0);
-    if (forward.length(0, nodes) == Walks.NONE) { return Walks.NONE; }
+    if (forward.length(0, nodes) == Walks.NONE) {
+      return Walks.NONE;
+    }
     for (int position = nodes - 1; position > 0; position--) {
-      walk[position] = forward.via(walk[(position + 1) % nodes], position + 1, position + 2 <= nodes ? walk[(position + 2) % nodes] : -1);
+      walk[position] =
+          forward.via(
+              walk[(position + 1) % nodes],
+              position + 1,
+              position + 2 <= nodes ? walk[(position + 2) % nodes] : -1);
     }
     return forward.length(0, nodes) + constant;
   }
 
   /** A scaled value as a cost. */
-  double unscaled(long value) { return (double) value / (double) scale; }
+  double unscaled(long value) {
+    return (double) value / (double) scale;
+  }
 
   /** The least whole cost that a scaled value allows. */
-  long roundedUp(long value) { return value == Walks.NONE ? Estimate.INFEASIBLE : -Math.floorDiv(-value, scale); }
+  long roundedUp(long value) {
+    return value == Walks.NONE ? Estimate.INFEASIBLE : -Math.floorDiv(-value, scale);
+  }
 
-  /** Bounds each arc and position by the cheapest walk through it, for the multipliers of the last solve. */
+  /**
+   * Bounds each arc and position by the cheapest walk through it, for the multipliers of the last
+   * solve.
+   */
   void filter(Node node, long cutoff, Estimate estimate) {
     Arcs arcs = node.arcs();
     backward.load(arcs, node::mayBeAt);
@@ -84,14 +108,19 @@ final class PenalisedWalk {
         estimate.boundWith(arc, least);
       }
       for (int position = 0; position < nodes; position++) {
-        if (!possible[position] && node.mayBeAt(tail, position)) { estimate.excludePosition(tail, position); }
+        if (!possible[position] && node.mayBeAt(tail, position)) {
+          estimate.excludePosition(tail, position);
+        }
       }
     }
   }
 
   private long through(int tail, int position, int head, long length) {
     long before = forward.lengthAvoiding(tail, position, head);
-    long after = before == Walks.NONE ? Walks.NONE : backward.lengthAvoiding(head, position + 1, tail);
-    return after == Walks.NONE ? Estimate.INFEASIBLE : roundedUp(before + length + after + constant);
+    long after =
+        before == Walks.NONE ? Walks.NONE : backward.lengthAvoiding(head, position + 1, tail);
+    return after == Walks.NONE
+        ? Estimate.INFEASIBLE
+        : roundedUp(before + length + after + constant);
   }
 }

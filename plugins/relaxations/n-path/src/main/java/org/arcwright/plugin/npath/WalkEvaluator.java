@@ -1,9 +1,9 @@
 package org.arcwright.plugin.npath;
 
-import org.arcwright.algorithms.walks.Walks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.arcwright.algorithms.walks.Walks;
 import org.arcwright.kernel.graph.Arcs;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.plugin.Context;
@@ -11,12 +11,18 @@ import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Evaluator;
 import org.arcwright.kernel.relaxation.Node;
 
-/** A subgradient ascent on the multipliers of the walk. After backtracking it starts from those of the level above. */
+/**
+ * A subgradient ascent on the multipliers of the walk. After backtracking it starts from those of
+ * the level above.
+ */
 final class WalkEvaluator implements Evaluator {
   private static final int FIRST_CALL_FACTOR = 15;
   private static final double MOMENTUM = 0.6;
 
-  /** Steps aim at most this share of the mean cost above the bound for each node, for want of a near cutoff. */
+  /**
+   * Steps aim at most this share of the mean cost above the bound for each node, for want of a near
+   * cutoff.
+   */
   private static final double AMBITION = 0.1;
 
   private final Context context;
@@ -34,34 +40,58 @@ final class WalkEvaluator implements Evaluator {
     visits = new int[direction.length];
   }
 
-  static Evaluator open(Context context, int iterations) { return Walks.affordable(context) ? new WalkEvaluator(context, iterations) : (node, estimate) -> {}; }
+  static Evaluator open(Context context, int iterations) {
+    return Walks.affordable(context)
+        ? new WalkEvaluator(context, iterations)
+        : (node, estimate) -> {};
+  }
 
-  @Override public void evaluate(Node node, Estimate estimate) {
+  @Override
+  public void evaluate(Node node, Estimate estimate) {
     boolean first = byDepth.isEmpty();
-    while (byDepth.size() > node.depth() + 1) { byDepth.remove(byDepth.size() - 1); }
+    while (byDepth.size() > node.depth() + 1) {
+      byDepth.remove(byDepth.size() - 1);
+    }
     double[] best = first ? new double[direction.length] : byDepth.get(byDepth.size() - 1);
     relaxed.load(node);
     long value = relaxed.solve(node.arcs(), best);
     estimate.bound(relaxed.roundedUp(value));
     if (iterations > 0 && open(value)) {
-      best = ascend(node.arcs(), best, value, first ? FIRST_CALL_FACTOR * iterations : iterations, estimate);
+      best =
+          ascend(
+              node.arcs(),
+              best,
+              value,
+              first ? FIRST_CALL_FACTOR * iterations : iterations,
+              estimate);
       value = relaxed.solve(node.arcs(), best);
     }
-    while (byDepth.size() <= node.depth()) { byDepth.add(best); }
+    while (byDepth.size() <= node.depth()) {
+      byDepth.add(best);
+    }
     byDepth.set(node.depth(), best);
-    if (value != Walks.NONE && countVisits()) { context.offer(Solution.tour(relaxed.walk)); }
+    if (value != Walks.NONE && countVisits()) {
+      context.offer(Solution.tour(relaxed.walk));
+    }
     if (open(value)) {
       for (int position = 0; position < visits.length; position++) {
-        estimate.support(node.arcs().find(relaxed.walk[position], relaxed.walk[(position + 1) % visits.length]), 1);
+        estimate.support(
+            node.arcs().find(relaxed.walk[position], relaxed.walk[(position + 1) % visits.length]),
+            1);
       }
       relaxed.filter(node, context.cutoff(), estimate);
     }
   }
 
-  private boolean open(long value) { return value != Walks.NONE && relaxed.roundedUp(value) <= context.cutoff() && !context.stopped(); }
+  private boolean open(long value) {
+    return value != Walks.NONE
+        && relaxed.roundedUp(value) <= context.cutoff()
+        && !context.stopped();
+  }
 
   /** Returns the best multipliers found from a start that has just been solved. */
-  private double[] ascend(Arcs arcs, double[] start, long startValue, int steps, Estimate estimate) {
+  private double[] ascend(
+      Arcs arcs, double[] start, long startValue, int steps, Estimate estimate) {
     double[] best = start;
     double[] multipliers = start.clone();
     long bestValue = startValue;
@@ -78,7 +108,9 @@ final class WalkEvaluator implements Evaluator {
       }
       double target = Math.min((double) context.cutoff() + 1, relaxed.unscaled(bestValue) + reach);
       double length = rate * (target - relaxed.unscaled(value)) / Math.max(1, norm);
-      for (int node = 0; node < visits.length; node++) { multipliers[node] += length * direction[node]; }
+      for (int node = 0; node < visits.length; node++) {
+        multipliers[node] += length * direction[node];
+      }
       value = relaxed.solve(arcs, multipliers);
       if (value > bestValue) {
         bestValue = value;
@@ -98,7 +130,15 @@ final class WalkEvaluator implements Evaluator {
   private double walkMagnitude() {
     double sum = 0;
     for (int position = 0; position < visits.length; position++) {
-      sum += 1 + (double) Math.abs(context.instance().cost(relaxed.walk[position], relaxed.walk[(position + 1) % visits.length]));
+      sum +=
+          1
+              + (double)
+                  Math.abs(
+                      context
+                          .instance()
+                          .cost(
+                              relaxed.walk[position],
+                              relaxed.walk[(position + 1) % visits.length]));
     }
     return sum;
   }
@@ -107,7 +147,9 @@ final class WalkEvaluator implements Evaluator {
   private boolean countVisits() {
     Arrays.fill(visits, 0);
     boolean tour = true;
-    for (int node : relaxed.walk) { tour &= ++visits[node] == 1; }
+    for (int node : relaxed.walk) {
+      tour &= ++visits[node] == 1;
+    }
     return tour;
   }
 }
