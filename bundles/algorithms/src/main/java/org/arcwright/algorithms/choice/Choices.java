@@ -10,35 +10,37 @@ import org.arcwright.kernel.instance.Trait;
  */
 public final class Choices {
   private final Arcs arcs;
-  private final boolean parents;
+  private final boolean entering;
+  private final boolean rooted;
 
   public Choices(Instance instance, Arcs arcs) {
+    this(instance, arcs, instance.has(Trait.ARBORESCENCE));
+  }
+
+  /** Lets the nodes of a directed tour choose their predecessors instead, if {@code entering}. */
+  public Choices(Instance instance, Arcs arcs, boolean entering) {
     this.arcs = arcs;
-    parents = instance.has(Trait.ARBORESCENCE);
+    this.entering = entering;
+    rooted = instance.has(Trait.ARBORESCENCE);
   }
 
   /** The number of free arcs that the node can choose. */
   public int count(int node) {
-    return (parents ? arcs.inDegree(node) : arcs.outDegree(node)) - made(node);
+    return (entering ? arcs.inDegree(node) : arcs.outDegree(node)) - made(node);
   }
 
   /** One of those arcs, for an index below {@link #count}. */
   public int arc(int node, int index) {
-    return parents ? arcs.in(node, made(node) + index) : arcs.out(node, made(node) + index);
+    return entering ? arcs.in(node, made(node) + index) : arcs.out(node, made(node) + index);
   }
 
   /** How many more arcs the node needs; negative if it has too many. */
   public int lacking(int node) {
-    int needed = parents && node == 0 ? 0 : choosersPerArc();
+    int needed = rooted && node == 0 ? 0 : arcs.directed() ? 1 : 2;
     return needed - made(node);
   }
 
-  /** Two for an edge, which both ends choose, and one for an arc. */
-  public int choosersPerArc() {
-    return arcs.directed() ? 1 : 2;
-  }
-
   private int made(int node) {
-    return parents ? arcs.mandatoryInDegree(node) : arcs.mandatoryOutDegree(node);
+    return entering ? arcs.mandatoryInDegree(node) : arcs.mandatoryOutDegree(node);
   }
 }

@@ -30,12 +30,16 @@ public final class TreeEvaluator implements Evaluator {
   /** The root is bounded again while a call decides more than this share of the free arcs. */
   private static final double WORTH_REPEATING = 0.05;
 
+  /** The root gets another thorough ascent once it is down to this share of its edges. */
+  private static final double WORTH_CLIMBING_AGAIN = 0.5;
+
   private final Context context;
   private final Form form;
   private final Settings settings;
   private final Multipliers multipliers;
   private final double[] penalty;
   private Workspace work;
+  private int edgesAtLastThoroughClimb = Integer.MAX_VALUE;
 
   /** The arcs of the last call, if it left a sparse graph to probe. */
   private @Nullable Arcs probed;
@@ -131,13 +135,19 @@ public final class TreeEvaluator implements Evaluator {
       return work.tree().solve(penalty);
     }
     multipliers.recall(node.depth(), node.arcs(), work.tree().graph, penalty);
-    boolean root = node.depth() == 0;
+    int edges = work.tree().graph.edges;
+    boolean thorough = node.depth() == 0 && edges < WORTH_CLIMBING_AGAIN * edgesAtLastThoroughClimb;
     Ascent.Effort effort =
-        root
+        thorough
             ? Ascent.Effort.thorough(ROOT_STEPS)
             : Ascent.Effort.brief(settings.iterations(), form.directed());
-    return onCore
-        ? work.core().climb(penalty, effort, root ? ROOT_PRICING_ROUNDS : 1)
-        : work.ascent().climb(penalty, effort);
+    boolean spans =
+        onCore
+            ? work.core().climb(penalty, effort, thorough ? ROOT_PRICING_ROUNDS : 1)
+            : work.ascent().climb(penalty, effort);
+    if (thorough && !context.stopped()) {
+      edgesAtLastThoroughClimb = edges;
+    }
+    return spans;
   }
 }

@@ -3,7 +3,6 @@ package org.arcwright.plugin.cheapestarc;
 import org.arcwright.algorithms.choice.Choices;
 import org.arcwright.kernel.graph.Arcs;
 import org.arcwright.kernel.instance.Instance;
-import org.arcwright.kernel.instance.Trait;
 import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Evaluator;
 import org.arcwright.kernel.relaxation.Node;
@@ -23,9 +22,9 @@ final class CheapestChoices implements Evaluator {
   private long mandatoryCost;
   private long chosenCost;
 
-  CheapestChoices(Instance instance) {
+  CheapestChoices(Instance instance, boolean headChooses) {
     this.instance = instance;
-    headChooses = instance.has(Trait.ARBORESCENCE);
+    this.headChooses = headChooses;
     cheapest = new int[KEPT * instance.size()];
     lacking = new int[instance.size()];
   }
@@ -49,7 +48,7 @@ final class CheapestChoices implements Evaluator {
   }
 
   private boolean choose(Arcs arcs) {
-    Choices choices = new Choices(instance, arcs);
+    Choices choices = new Choices(instance, arcs, headChooses);
     chosenCost = 0;
     for (int node = 0; node < arcs.nodes(); node++) {
       lacking[node] = choices.lacking(node);

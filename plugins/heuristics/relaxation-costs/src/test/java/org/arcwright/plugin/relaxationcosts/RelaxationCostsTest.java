@@ -1,0 +1,69 @@
+package org.arcwright.plugin.relaxationcosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.arcwright.algorithms.tree.Form;
+import org.arcwright.algorithms.tree.TreeEvaluator;
+import org.arcwright.kernel.heuristic.Branching;
+import org.arcwright.kernel.heuristic.Split;
+import org.arcwright.kernel.instance.Costs;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.plugin.Descriptor;
+import org.arcwright.kernel.plugin.Need;
+import org.arcwright.kernel.plugin.PluginId;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Relaxation;
+import org.arcwright.testkit.PluginCheck;
+import org.arcwright.testkit.Sandbox;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RelaxationCostsTest {
+  @PluginId("plain-tree")
+  private static final class PlainTree implements Relaxation {
+    @Override
+    public Descriptor descriptor() {
+      return Descriptor.of("A relaxation to steer by").needing(Need.TOUR);
+    }
+
+    @Override
+    public Evaluator open(Context context) {
+      Form form = context.directed() ? Form.split() : Form.undirected();
+      return new TreeEvaluator(context, form, new TreeEvaluator.Settings(0, false, false));
+    }
+  }
+
+  static Stream<Branching> rules() {
+    return Stream.of(new EnforceMaxRc(), new RemoveMaxRc(), new RemoveMaxMc());
+  }
+
+  /** The relaxation stands down on arborescences, so the rules also run without one. */
+  @ParameterizedTest
+  @MethodSource("rules")
+  void findsEveryOptimum(Branching rule) {
+    assertThat(PluginCheck.of(rule).beside(new PlainTree()).instances(60).run().instances())
+        .isEqualTo(60);
+  }
+
+  @Test
+  void takesTheArcWhoseChangeCostsMost() {
+    assertSplit(new EnforceMaxRc(), Split.Kind.ENFORCE, 0, 1);
+    assertSplit(new RemoveMaxRc(), Split.Kind.REMOVE, 0, 1);
+    assertSplit(new RemoveMaxMc(), Split.Kind.REMOVE, 0, 4);
+  }
+
+  private static void assertSplit(Branching rule, Split.Kind kind, int from, int to) {
+    long[] place = {0, 1, 4, 6, 11};
+    Instance line =
+        Instance.tour(Costs.tabulate(5, (one, other) -> Math.abs(place[one] - place[other])))
+            .build();
+    Sandbox sandbox = Sandbox.of(line, false, new PlainTree(), rule);
+    assertThat(sandbox.settle()).isTrue();
+    Split split = rule.open(sandbox.contextFor(rule)).split(sandbox.node());
+    assertThat(split.kind()).isEqualTo(kind);
+    assertThat(split.arcs()).containsExactly(sandbox.node().arcs().find(from, to));
+  }
+}
