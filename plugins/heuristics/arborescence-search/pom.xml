@@ -8,4 +8,19 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>arcwright-arborescence-search</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-arb</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-min-arborescence</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
