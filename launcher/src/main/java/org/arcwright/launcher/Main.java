@@ -32,6 +32,10 @@ final class Main {
     if (home == null) {
       throw new IOException("arcwright.home is not set; use the arcwright script");
     }
+    // Declarative Services asks for a parser once for each component; this spares it the search.
+    System.setProperty(
+        "javax.xml.parsers.SAXParserFactory",
+        "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
     // The framework is never stopped: after Ctrl-C the command still needs it to print its result,
     // and the end of the process releases everything but the storage, which removes itself.
     Platform platform = Installation.start(Path.of(home));

@@ -58,7 +58,7 @@ class ArchiveIT {
   }
 
   @Test
-  void solvesItsExamplesAndCarriesItsPapers() {
+  void solvesItsExamplesAndHasTheWindowsLauncherAndLicences() {
     Run run =
         arcwright.run(
             "solve",
