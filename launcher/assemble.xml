@@ -63,7 +63,8 @@
       <flattenmapper/>
     </pathconvert>
     <echo file="target/nested/bundles.txt" message="${nested}"/>
-    <!-- What the host and the bundles must see as the same classes, as "package;version=..." -->
+    <!-- What the host and the bundles must see as the same classes, as "package;version=...".
+         The bnd.bnd files of the launcher, the kernel and the engine list them too. -->
     <concat destfile="target/nested/shared-packages.txt">
       <filelist dir="../bundles">
         <file name="engine/src/main/java/org/arcwright/engine/package-info.java"/>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Imports point one way: plugins, algorithms, kernel; and commands, engine, kernel. */
 class ImportDirectionsIT {
   private static final String OURS = "org.arcwright.";
+
+  /** The one contract between plugins: lp-cuts takes cutting planes from other bundles. */
+  private static final String SEPARATORS = "org.arcwright.plugin.lpcuts.separation";
+
   private static final Set<String> FOR_PLUGINS = Set.of("kernel", "algorithms");
   private static final Set<String> FOR_COMMANDS = Set.of("kernel", "engine", "report", "commands");
   private static final Map<String, Set<String>> MAY_IMPORT =
@@ -59,8 +64,11 @@ class ImportDirectionsIT {
   @ParameterizedTest
   @MethodSource("bundles")
   void importsOnlyTheLayersBelow(Built bundle) {
-    assertThat(layers(bundle.imports()))
-        .isSubsetOf(MAY_IMPORT.getOrDefault(bundle.name(), FOR_PLUGINS));
+    List<String> imports = new ArrayList<>(bundle.imports());
+    if (bundle.isPlugin()) {
+      imports.remove(SEPARATORS);
+    }
+    assertThat(layers(imports)).isSubsetOf(MAY_IMPORT.getOrDefault(bundle.name(), FOR_PLUGINS));
   }
 
   @ParameterizedTest
@@ -70,7 +78,7 @@ class ImportDirectionsIT {
   }
 
   @Test
-  void pluginsExportNothingAndKnowNoFramework() throws IOException {
+  void pluginsKeepTheirCodePrivateAndKnowNoFramework() throws IOException {
     assertThat(bundles())
         .filteredOn(Built::isPlugin)
         .isNotEmpty()
@@ -78,7 +86,7 @@ class ImportDirectionsIT {
             plugin -> {
               assertThat(layers(plugin.imports())).contains("kernel");
               assertThat(plugin.imports()).noneMatch(name -> name.startsWith("org.osgi."));
-              assertThat(plugin.exports()).isEmpty();
+              assertThat(plugin.exports()).isSubsetOf(SEPARATORS);
             });
   }
 

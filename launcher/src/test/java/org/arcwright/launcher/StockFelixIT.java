@@ -15,7 +15,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 
-/** Without the launcher, each bundle has a class loader of its own and sees only what it imports. */
+/**
+ * Without the launcher, each bundle has a class loader of its own and sees only what it imports.
+ */
 class StockFelixIT {
   @Test
   void everyBundleStartsAndTheCommandsSolve(@TempDir Path folder) throws Exception {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** The kinds of plugin, each with the class that its template starts from. */
 enum Kind {
-  PROPAGATOR("LastWaysOut"),
+  PROPAGATOR("Reachable"),
   RELAXATION("CheapestWayIn"),
   BRANCHING("CheapestFirst"),
   PRIMAL("NearestNeighbour"),

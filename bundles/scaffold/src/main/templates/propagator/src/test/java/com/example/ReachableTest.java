@@ -4,9 +4,9 @@ import org.arcwright.testkit.PluginCheck;
 import org.junit.jupiter.api.Test;
 
 /** The kit compares the plugin with enumeration on small instances, and shrinks any failure. */
-class LastWaysOutTest {
+class ReachableTest {
   @Test
   void keepsEverySolutionAndPrunes() {
-    PluginCheck.of(new LastWaysOut()).run().assertPrunes();
+    PluginCheck.of(new Reachable()).run().assertPrunes();
   }
 }
