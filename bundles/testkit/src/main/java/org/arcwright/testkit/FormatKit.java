@@ -1,7 +1,9 @@
 package org.arcwright.testkit;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +14,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arcwright.engine.internal.input.TextSource;
 import org.arcwright.kernel.format.InstanceFormat;
 import org.arcwright.kernel.format.Source;
@@ -152,6 +157,27 @@ public final class FormatKit {
         }
       }
     }
+  }
+
+  /**
+   * How many times more memory is allocated to read ten times as many items. Unlike time, that is
+   * the same on every run.
+   */
+  public double growth(int items, IntFunction<String> textOf) {
+    ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    double[] allocated = new double[2];
+    for (int k = 0; k < allocated.length; k++) {
+      Source source = source(fileName, textOf.apply(k == 0 ? items : 10 * items));
+      long before = meter.getCurrentThreadAllocatedBytes();
+      readAnyway(source);
+      allocated[k] = (double) (meter.getCurrentThreadAllocatedBytes() - before);
+    }
+    return allocated[1] / allocated[0];
+  }
+
+  /** One piece of text for each number from 1 to a count. */
+  public static String repeat(int count, IntFunction<String> piece) {
+    return IntStream.rangeClosed(1, count).mapToObj(piece).collect(Collectors.joining());
   }
 
   /** An instance of a {@link Family} in the {@code json} format, as a failed check prints it. */

@@ -18,6 +18,9 @@ public record Distances(Costs costs, int decimals) {
   /** The Earth's mean radius in kilometres. */
   private static final double RADIUS = 6371.0088;
 
+  /** Up to this sine, five terms of the arc sine's series leave an error below a double's. */
+  private static final double SHORT_ARC = 0.03;
+
   private static final int SIGNIFICANT_DIGITS = 6;
   private static final double MOST_UNITS = 1e13;
   private static final int MOST_DECIMALS = 100;
@@ -152,7 +155,21 @@ public record Distances(Costs costs, int decimals) {
 
     private double length(double dx, double dy, double dz) {
       double chord = Math.sqrt(dx * dx + dy * dy + dz * dz);
-      return globe ? 2 * RADIUS * StrictMath.asin(Math.min(1, chord / (2 * RADIUS))) : chord;
+      return globe ? 2 * RADIUS * arcSine(Math.min(1, chord / (2 * RADIUS))) : chord;
+    }
+
+    /**
+     * Heuristics ask mostly for short arcs, where the series is as exact and spares a native call.
+     */
+    private static double arcSine(double sine) {
+      if (sine > SHORT_ARC) {
+        return StrictMath.asin(sine);
+      }
+      double square = sine * sine;
+      return sine
+          * (1
+              + square
+                  * (1.0 / 6 + square * (3.0 / 40 + square * (15.0 / 336 + square * 105 / 3456))));
     }
   }
 }

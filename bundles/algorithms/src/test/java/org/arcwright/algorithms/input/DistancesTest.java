@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import org.arcwright.kernel.instance.Points;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DistancesTest {
   @Test
@@ -33,6 +35,17 @@ class DistancesTest {
       assertThat(worst).isLessThan(5.1e-6);
       assertThat(warnings).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 0.5, 3.43, 3.45, 120})
+  void anArcOfTheEquatorGrowsWithItsAngle(double degrees) {
+    Points points =
+        new Points(
+            Points.Kind.GEOGRAPHIC, new double[] {0, 1e-6 * degrees, degrees}, new double[3]);
+    Distances distances = Distances.between("f", points, new ArrayList<>());
+    double expected = 6371.0088 * Math.toRadians(degrees) * Math.pow(10, distances.decimals());
+    assertThat(distances.costs().get(0, 2)).isEqualTo(Math.round(expected));
   }
 
   @Test

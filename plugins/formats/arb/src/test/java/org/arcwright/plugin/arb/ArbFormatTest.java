@@ -55,6 +55,20 @@ class ArbFormatTest {
   }
 
   @Test
+  void readingGrowsWithTheFile() {
+    assertThat(
+            kit.growth(
+                2100,
+                size ->
+                    "DIMENSION: "
+                        + size
+                        + "\nARC_SECTION\n"
+                        + FormatKit.repeat(size, id -> "1 " + id + " 5\n")
+                        + "-1"))
+        .isLessThan(13);
+  }
+
+  @Test
   void faultsNameTheLineAndCause() {
     kit.refuses(THREE.replace("1 3 7", "2 1 7"), ":8:", "line 6");
     kit.refuses(THREE.replace("1 3 7", "1 4 7"), ":8:", "1 to 3");

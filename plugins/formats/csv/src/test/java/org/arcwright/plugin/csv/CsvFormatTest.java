@@ -170,6 +170,16 @@ class CsvFormatTest {
   }
 
   @Test
+  void readingGrowsWithTheFile() {
+    assertThat(kit.growth(2100, size -> "x,y\n" + FormatKit.repeat(size, id -> id + ",7\n")))
+        .isLessThan(13);
+    assertThat(
+            kit.growth(
+                2100, size -> "from,to,cost\n" + FormatKit.repeat(size, id -> "A," + id + ",7\n")))
+        .isLessThan(13);
+  }
+
+  @Test
   void faultsNameTheLineAndCause() {
     kit.refuses(POINTS.replace("1.5", "near"), ":3:", "x coordinate", "'near'");
     kit.refuses(POINTS.replace("1.5,2", "1.5"), ":3:", "y coordinate is missing");

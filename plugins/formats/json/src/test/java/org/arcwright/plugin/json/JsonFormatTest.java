@@ -125,6 +125,18 @@ class JsonFormatTest {
   }
 
   @Test
+  void readingGrowsWithTheFile() {
+    assertThat(
+            kit.growth(
+                2100,
+                size ->
+                    "{\"nodes\": ["
+                        + FormatKit.repeat(size, id -> "{\"x\": 7, \"y\": " + id + "},")
+                        + "]}"))
+        .isLessThan(13);
+  }
+
+  @Test
   void faultsNameTheLineAndCause() {
     kit.refuses(ROUND.replace("forbiddenArcs", "forbidden"), ":4:", "'forbidden'", "forbiddenArcs");
     kit.refuses(ROUND.replace("[\"D\", \"A\"]", "[\"D\", \"E\"]"), ":5:", "'E'");

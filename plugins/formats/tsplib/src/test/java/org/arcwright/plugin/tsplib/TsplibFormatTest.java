@@ -189,6 +189,19 @@ class TsplibFormatTest {
   }
 
   @Test
+  void readingGrowsWithTheFile() {
+    assertThat(
+            kit.growth(
+                2100,
+                size ->
+                    "DIMENSION: "
+                        + size
+                        + "\nEDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n"
+                        + FormatKit.repeat(size, id -> id + " 7 " + id + "\n")))
+        .isLessThan(13);
+  }
+
+  @Test
   void faultsNameTheLineAndCause() {
     kit.refuses(POINTS.replace("EUC_2D", "XRAY1"), ":4:", "XRAY1");
     kit.refuses(POINTS.replace("EUC_2D", "SPECIAL"), ":4:", "SPECIAL");

@@ -80,6 +80,11 @@ class TsptwFormatTest {
   }
 
   @Test
+  void readingGrowsWithTheFile() {
+    assertThat(kit.growth(10_000, TsptwFormatTest::withEntries)).isLessThan(13);
+  }
+
+  @Test
   void faultsNameTheLineAndCause() {
     kit.refuses(THREE.replace("2 10 2", "2 10 -2"), ":4:", "negative");
     kit.refuses(THREE.replace("0 50", "60 50"), ":7:", "node 1 closes before");
@@ -91,5 +96,10 @@ class TsptwFormatTest {
   @Test
   void damagedFilesGiveResultsOrClearErrors() {
     kit.fuzz(THREE);
+  }
+
+  private static String withEntries(int entries) {
+    int size = (int) Math.sqrt(entries);
+    return size + "\n" + "5 ".repeat(size * size) + "0 9\n".repeat(size);
   }
 }
