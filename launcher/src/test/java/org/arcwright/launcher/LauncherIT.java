@@ -65,6 +65,18 @@ class LauncherIT {
   }
 
   @Test
+  void opensAnAccentedFileNameInTheCLocale() {
+    // The shell spells the name, since this JVM's own locale may be unable to.
+    String copyAndSolve = "f=$(printf 'caf\\303\\251.tsp'); cp \"$1\" $f; \"$0\" solve $f; rm $f";
+    Run run =
+        Product.in(working)
+            .through(Path.of("sh"))
+            .with("LC_ALL", "C")
+            .run("-c", copyAndSolve, Product.HOME.resolve("arcwright"), STOPS);
+    assertThat(run.out()).as(run.err()).contains("optimal");
+  }
+
+  @Test
   void saysWhenThereIsNoJava() {
     Run run = Product.in(working).with("JAVA_HOME", temporary).run("--version");
     assertThat(run.status()).isEqualTo(1);

@@ -55,6 +55,9 @@ public final class GridFormat implements InstanceFormat {
         }
       }
     }
+    if (stops.isEmpty()) {
+      throw InputException.in(source.name(), "there are no stops");
+    }
     Costs blocks =
         Costs.tabulate(stops.size(), (from, to) -> stops.get(from).blocksTo(stops.get(to)));
     return Instance.tour(blocks).build();
