@@ -45,7 +45,8 @@ final class Interpreter {
             }
             return null;
           };
-      gogo.put(action.name(), function);
+      // A bare name would be a variable too, and the variable echo turns on tracing.
+      gogo.put("*:" + action.name(), function);
     }
   }
 

@@ -51,6 +51,15 @@ public final class ResultText {
     if (!result.swaps().isEmpty()) {
       page.line("swaps", Integer.toString(result.swaps().size()));
     }
+    List<String> idle = new ArrayList<>();
+    for (PluginStatistics plugin : result.plugins()) {
+      if (plugin.stoodDown().isPresent()) {
+        idle.add(plugin.id());
+      }
+    }
+    if (!idle.isEmpty()) {
+      page.wrapped("stood down", idle, ",");
+    }
     if (result.solution().isPresent()) {
       page.solution(instance, result.solution().get());
     }
