@@ -9,36 +9,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.arcwright.kernel.instance.InputException;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** What the user gave a command. A value of the wrong form is refused with its option's name. */
 public final class Arguments {
   /** Far beyond any cost or limit, and small enough to compute with. */
   private static final int MOST_DIGITS = 100;
 
-  private final ParseResult parsed;
+  private final List<String> operands;
+  private final Map<String, List<String>> values;
 
-  Arguments(ParseResult parsed) {
-    this.parsed = parsed;
+  /** Takes the values of each option that was given, by its long name. */
+  Arguments(List<String> operands, Map<String, List<String>> values) {
+    this.operands = operands;
+    this.values = values;
   }
 
   public boolean has(String option) {
-    return parsed.hasMatchedOption(option);
+    return values.containsKey(option);
   }
 
   Optional<String> operand(int index) {
-    return Optional.ofNullable(parsed.matchedPositionalValue(index, null));
+    return index < operands.size() ? Optional.of(operands.get(index)) : Optional.empty();
   }
 
   List<String> all(String option) {
-    OptionSpec matched = parsed.matchedOption(option);
-    return matched == null ? List.of() : matched.originalStringValues();
+    return values.getOrDefault(option, List.of());
   }
 
   Optional<String> text(String option) {
-    List<String> values = all(option);
-    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
+    return has(option) ? Optional.of(all(option).get(0)) : Optional.empty();
   }
 
   Optional<Path> path(String option) {

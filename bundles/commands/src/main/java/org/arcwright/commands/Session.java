@@ -59,7 +59,7 @@ public final class Session implements AutoCloseable {
   public static Collection<String> optionsOf(String command) {
     for (Verb verb : Verb.values()) {
       if (verb.word.equals(command) && verb.group.isEmpty()) {
-        return syntaxOf(verb).optionNames();
+        return syntaxOf(verb).options.stream().map(Syntax.Option::name).toList();
       }
     }
     return List.of();

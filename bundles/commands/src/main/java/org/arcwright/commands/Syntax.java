@@ -1,61 +1,55 @@
 package org.arcwright.commands;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import org.arcwright.kernel.instance.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The operands and options of one command. It builds picocli's model directly, since reading
- * annotations would take a good part of a small solve's time.
+ * The operands and options of one command. Loading picocli takes a fifth of a small solve's time, so
+ * a line in which every word is plainly what it seems is read here. Picocli reads all others, finds
+ * the faults and writes the help.
  */
 public final class Syntax {
-  private final CommandSpec spec = CommandSpec.create();
-  private final String command;
-  private int operands;
+  record Operand(String label, boolean required, String description) {}
+
+  /** An option with a short name or an empty one, and with a label unless it takes no value. */
+  record Option(String name, String shortName, String label, boolean repeats, String description) {}
+
+  final String command;
+  final String summary;
+  final List<Operand> operands = new ArrayList<>();
+  final List<Option> options = new ArrayList<>();
 
   public Syntax(String command, String summary) {
     this.command = command;
-    spec.interpolateVariables(false).name("arcwright " + command);
-    spec.parser().expandAtFiles(false);
-    spec.usageMessage().description(summary).sortOptions(false).abbreviateSynopsis(true).width(100);
-    spec.usageMessage().longOptionsMaxWidth(28);
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    this.summary = summary;
   }
 
   Syntax operand(String label, boolean required, String description) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index(Integer.toString(operands++))
-            .paramLabel(label)
-            .arity(required ? "1" : "0..1")
-            .required(required)
-            .type(String.class)
-            .description(description)
-            .build());
+    operands.add(new Operand(label, required, description));
     return this;
   }
 
-  /** Adds an option without a value; its names are separated by spaces. */
-  Syntax flag(String names, String description) {
-    spec.addOption(OptionSpec.builder(names.split(" ", -1)).description(description).build());
+  Syntax flag(String name, String description) {
+    return flag("", name, description);
+  }
+
+  Syntax flag(String shortName, String name, String description) {
+    options.add(new Option(name, shortName, "", false, description));
     return this;
   }
 
   Syntax option(String name, String label, String description) {
-    spec.addOption(valued(name, label, description).type(String.class).build());
+    options.add(new Option(name, "", label, false, description));
     return this;
   }
 
   /** Adds an option that may be given several times. */
   Syntax repeatable(String name, String label, String description) {
-    spec.addOption(valued(name, label, description).type(String[].class).build());
+    options.add(new Option(name, "", label, true, description));
     return this;
   }
 
@@ -64,46 +58,51 @@ public final class Syntax {
     return repeatable("--plugins", "DIR", "Install the plugin jars in this folder.");
   }
 
-  private static OptionSpec.Builder valued(String name, String label, String description) {
-    return OptionSpec.builder(name).paramLabel(label).description(description);
-  }
-
   public Arguments parse(List<String> words) {
-    try {
-      return new Arguments(commandLine().parseArgs(words.toArray(new String[0])));
-    } catch (ParameterException wrong) {
-      throw new InputException(explain(wrong));
-    }
-  }
-
-  List<String> optionNames() {
-    return spec.options().stream().map(OptionSpec::longestName).toList();
+    Arguments plain = parsePlain(words);
+    return plain != null ? plain : new FullParser(this).parse(words);
   }
 
   public String help() {
-    return commandLine().getUsageMessage(Ansi.OFF);
+    return new FullParser(this).help();
   }
 
-  private CommandLine commandLine() {
-    return new CommandLine(spec).setSeparator("=");
-  }
-
-  private String explain(ParameterException wrong) {
-    if (wrong instanceof UnmatchedArgumentException unmatched) {
-      String word = unmatched.getUnmatched().get(0);
-      if (!unmatched.isUnknownOption()) {
-        return "one argument too many: " + word + seeHelp();
+  /** Reads a correct line of whole option names and values without a dash, or else gives up. */
+  @Nullable Arguments parsePlain(List<String> words) {
+    Map<String, List<String>> values = new HashMap<>();
+    List<String> given = new ArrayList<>();
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (!word.startsWith("-")) {
+        given.add(word);
+        continue;
       }
-      List<String> near = unmatched.getSuggestions();
-      return "there is no option "
-          + word
-          + (near.isEmpty() ? seeHelp() : "; did you mean " + String.join(" or ", near) + "?");
+      Option option = find(word);
+      if (option == null || (values.containsKey(option.name()) && !option.repeats())) {
+        return null;
+      }
+      List<String> list = values.getOrDefault(option.name(), new ArrayList<>());
+      values.put(option.name(), list);
+      if (!option.label().isEmpty()) {
+        String value = rest.hasNext() ? rest.next() : "-";
+        if (value.startsWith("-")) {
+          return null;
+        }
+        list.add(value);
+      }
     }
-    String message = String.valueOf(wrong.getMessage());
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1) + seeHelp();
+    int count = given.size();
+    boolean complete =
+        count == operands.size() || (count < operands.size() && !operands.get(count).required());
+    return complete ? new Arguments(given, values) : null;
   }
 
-  private String seeHelp() {
-    return "; see 'arcwright " + command + " --help'";
+  private @Nullable Option find(String word) {
+    for (Option option : options) {
+      if (word.equals(option.name()) || word.equals(option.shortName())) {
+        return option;
+      }
+    }
+    return null;
   }
 }
