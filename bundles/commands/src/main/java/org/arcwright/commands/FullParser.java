@@ -13,7 +13,6 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-
 /** A command's syntax in picocli, which reads any line, explains faults and lays out the help. */
 final class FullParser {
   private final CommandSpec spec = CommandSpec.create();
@@ -74,7 +73,8 @@ final class FullParser {
 
   private String explain(ParameterException wrong) {
     String seeHelp = "; see '" + spec.name() + " --help'";
-    if (wrong instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+    if (wrong instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       if (!unmatched.isUnknownOption()) {
         return "one argument too many: " + word + seeHelp;

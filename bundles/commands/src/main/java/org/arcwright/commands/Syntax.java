@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operands and options of one command. Loading picocli takes a fifth of a small solve's time, so
- * a line in which every word is plainly what it seems is read here. Picocli reads all others, finds
- * the faults and writes the help.
+ * The operands and options of one command. Loading picocli takes a fifth of a small solve's time,
+ * so a line in which every word is plainly what it seems is read here. Picocli reads all others,
+ * finds the faults and writes the help.
  */
 public final class Syntax {
   record Operand(String label, boolean required, String description) {}

@@ -1,27 +1,50 @@
 package org.arcwright.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.arcwright.kernel.instance.InputException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SyntaxTest {
   private static final List<String> WORDS =
       List.of(
-          "a", "b c", "", "@file", "\"q\"", "true", "x,y", "${user.home}", "-", "--", "-5", "-q", "-qv",
-          "--json", "--json=false", "--with", "--with", "--set", "--start", "--start=4", "--open", "--nothing");
+          "a",
+          "b c",
+          "",
+          "@file",
+          "\"q\"",
+          "true",
+          "x,y",
+          "${user.home}",
+          "-",
+          "--",
+          "-5",
+          "-q",
+          "-qv",
+          "--json",
+          "--json=false",
+          "--with",
+          "--with",
+          "--set",
+          "--start",
+          "--start=4",
+          "--open",
+          "--nothing");
 
   @Test
   void thePlainReadingAgreesWithPicocliWhereverItAnswers() {
     Random random = new Random(1);
     int answered = 0;
     for (int round = 0; round < 3000; round++) {
-      Syntax syntax = Session.syntaxOf(List.of(Verb.SOLVE, Verb.CHECK, Verb.PIPELINES).get(round % 3));
-      List<String> line = random.ints(random.nextInt(6), 0, WORDS.size()).mapToObj(WORDS::get).toList();
+      Syntax syntax =
+          Session.syntaxOf(List.of(Verb.SOLVE, Verb.CHECK, Verb.PIPELINES).get(round % 3));
+      List<String> line =
+          random.ints(random.nextInt(6), 0, WORDS.size()).mapToObj(WORDS::get).toList();
       Arguments plain = syntax.parsePlain(line);
       if (plain != null) {
         answered++;
@@ -37,7 +60,8 @@ class SyntaxTest {
   void readsTheLessPlainFormsToo() {
     Arguments arguments =
         Session.syntaxOf(Verb.SOLVE)
-            .parse(List.of("-qv", "--upper-bound", "-2.5", "--with=a,b", "--with", "c", "--", "-x"));
+            .parse(
+                List.of("-qv", "--upper-bound", "-2.5", "--with=a,b", "--with", "c", "--", "-x"));
     assertThat(arguments.has("--quiet") && arguments.has("--verbose")).isTrue();
     assertThat(arguments.number("--upper-bound")).isEqualByComparingTo("-2.5");
     assertThat(arguments.words("--with")).containsExactly("a", "b", "c");
@@ -48,7 +72,8 @@ class SyntaxTest {
   void aSettingsValueMayHoldDotsAndEqualsSigns() {
     assertThat(Arguments.settings(List.of("a.b=c.d=e", "a.c=")))
         .isEqualTo(Map.of("a.b", "c.d=e", "a.c", ""));
-    assertThatThrownBy(() -> Arguments.settings(List.of("a=0.5"))).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> Arguments.settings(List.of("a=0.5")))
+        .isInstanceOf(InputException.class);
   }
 
   private static List<Object> contents(Syntax syntax, Arguments arguments) {

@@ -1,0 +1,63 @@
+package org.arcwright.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** The awkward files of cases/expected.tsv, each of which some other solver gets wrong. */
+class CasesIT {
+  static final Path CASES = Product.ROOT.resolve("launcher/src/test/resources/cases");
+
+  @RegisterExtension static final SharedFramework ARCWRIGHT = new SharedFramework();
+
+  @ParameterizedTest(name = "{0} {1}")
+  @CsvFileSource(resources = "/cases/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void givesTheExpectedResult(String file, String options, String expected, String why)
+      throws IOException {
+    List<Object> words = new ArrayList<>(List.of("solve", CASES.resolve(file), "--json"));
+    words.addAll(options == null ? List.of() : List.of(options.split(" ", -1)));
+    Run run = ARCWRIGHT.run(words.toArray());
+
+    assertThat(run.err()).doesNotContain("\tat ");
+    switch (expected) {
+      case "refused" -> {
+        assertThat(run.status()).as(why).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).startsWith("error: ").contains(file).hasLineCount(1);
+      }
+      case "infeasible" -> {
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(run.json()).containsEntry("status", "infeasible").containsEntry("cost", null);
+        assertThat(run.json().get("reason"))
+            .asString()
+            .containsPattern("\\b1\\b.*\\b2\\b|\\b2\\b.*\\b1\\b");
+      }
+      default -> {
+        Map<String, Object> result = run.succeeded().json();
+        assertThat(result).containsEntry("status", "optimal");
+        assertThat(result.get("bound")).isEqualTo(result.get("cost"));
+        BigDecimal cost = new BigDecimal(expected.replace("~", ""));
+        BigDecimal slack = expected.startsWith("~") ? cost.movePointLeft(6) : BigDecimal.ZERO;
+        assertThat(new BigDecimal(result.get("cost").toString()))
+            .as(why)
+            .isCloseTo(cost, within(slack));
+      }
+    }
+  }
+
+  @Test
+  void warnsOfAMislabelledMatrixEvenWhenQuiet() throws IOException {
+    Run run = ARCWRIGHT.run("solve", CASES.resolve("mislabelled-asymmetric.tsp"), "-q");
+    assertThat(run.succeeded().err()).startsWith("warning: ").contains("symmetric").hasLineCount(1);
+  }
+}
