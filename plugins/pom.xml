@@ -24,12 +24,16 @@
     <module>heuristics/sparse</module>
     <module>heuristics/strong-branching</module>
     <module>heuristics/window-search</module>
+    <module>propagators/aligned-points</module>
     <module>propagators/all-different</module>
     <module>propagators/arborescence</module>
     <module>propagators/arborescence-forward</module>
+    <module>propagators/clockwise</module>
     <module>propagators/degree</module>
     <module>propagators/k-cutset</module>
+    <module>propagators/mirror-symmetry</module>
     <module>propagators/n-path-time</module>
+    <module>propagators/no-crossing</module>
     <module>propagators/no-cycle</module>
     <module>propagators/positions</module>
     <module>propagators/reduced-path</module>

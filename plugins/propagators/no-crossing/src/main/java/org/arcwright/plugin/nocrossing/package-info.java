@@ -1,0 +1,5 @@
+/** Filtering by crossings. */
+@NullMarked
+package org.arcwright.plugin.nocrossing;
+
+import org.jspecify.annotations.NullMarked;
