@@ -28,6 +28,9 @@ final class Prover {
 
   private static final int WIDENING = 5;
 
+  /** If a round leaves this share of the gap, the labelling gets as long as all rounds so far. */
+  private static final double STALL = 0.85;
+
   /** A first guess at the steps of the exact labelling, for each arc and unit of width. */
   private static final int STEPS_PER_ARC = 4;
 
@@ -115,6 +118,7 @@ final class Prover {
   /** In a round that only warms up, the bounds are too weak to repay more than a narrow beam. */
   private boolean round(boolean warmUp) {
     long before = work;
+    double gapBefore = gap(relaxedBound);
     NgLabelling forward = labelling(false);
     if (!ascend(forward)) {
       return weaken();
@@ -134,7 +138,8 @@ final class Prover {
     rounds++;
     SetLabelling.Guidance guidance =
         new SetLabelling.Guidance(timetable, scale, memories, prizes, rest);
-    long steps = grew ? work - before : work;
+    boolean gaining = rounds == 1 || (grew && gap(relaxedBound) < STALL * gapBefore);
+    long steps = gaining ? work - before : work;
     boolean couldWiden = labelAsLongAs(guidance, backward, warmUp ? 0 : steps);
     if (mayGrow && !closed()) {
       memories = memories.grown(routing, solution, load);
@@ -145,7 +150,7 @@ final class Prover {
 
   private NgLabelling labelling(boolean backward) {
     return new NgLabelling(
-        timetable.graph(backward, scale), memories, budget / 4, incumbent::stopped);
+        timetable.graph(backward, scale), memories, budget / 2, incumbent::stopped);
   }
 
   /** Falls back on a relaxation that needs less memory; false if there is none. */
@@ -244,8 +249,7 @@ final class Prover {
     double each = known > 0 ? known : (double) STEPS_PER_ARC * routing.arcCount();
     int width = (int) Math.min(widest, LEAST_WIDTH + steps / each);
     long reached = label(guidance, backward, width);
-    double left = (double) limit() + 1 - (double) reached;
-    boolean near = left < NEAR_MISS * ((double) limit() + 1 - (double) relaxedBound);
+    boolean near = gap(reached) < NEAR_MISS * gap(relaxedBound);
     if (near && width < widest && !closed() && !incumbent.stopped()) {
       width = (int) Math.min(widest, (long) WIDENING * width);
       label(guidance, backward, width);
@@ -276,6 +280,10 @@ final class Prover {
       bound = cost;
       incumbent.bound(cost > dearest ? Long.MAX_VALUE : cost);
     }
+  }
+
+  private double gap(long lower) {
+    return (double) limit() + 1 - (double) lower;
   }
 
   /** The greatest cost that is wanted and possible. */
