@@ -32,7 +32,11 @@ public final class StopSignal implements Runnable {
   }
 
   private StopSignal installed() {
-    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException signalled) {
+      // The signal came first, and the process is ending with nothing to lose.
+    }
     return this;
   }
 

@@ -163,18 +163,15 @@ final class Solves {
 
   private void await(Background solve, List<String> none) {
     ProgressRows rows = new ProgressRows();
+    Solve running = solve.ended() ? null : solve.job().solve().orElse(null);
     BooleanSupplier ended =
         () -> {
-          if (!solve.ended()) {
-            solve
-                .job()
-                .solve()
-                .map(Solve::progress)
-                .map(rows::next)
-                .orElse(List.of())
-                .forEach(session.screen()::note);
+          boolean over = solve.ended();
+          if (running != null) {
+            Progress now = running.progress();
+            (over ? rows.last(now) : rows.next(now)).forEach(session.screen()::note);
           }
-          return solve.ended();
+          return over;
         };
     if (pause.until(ended)) {
       solve.show();
