@@ -27,6 +27,9 @@ final class CutSearch {
   /** Separators of more effort than this wait until the bound rises slowly. */
   private static final int LIGHT_EFFORT = 10;
 
+  /** They also wait for this many pivots, since an easy solve is over before they would pay. */
+  private static final int EASY_PIVOTS = 2500;
+
   /** How far a round goes. */
   enum Zeal {
     UNTIL_ENOUGH,
@@ -66,6 +69,7 @@ final class CutSearch {
   /** The best of the cuts found, none of them in use. */
   List<Cut> find(CoreProgram core, Support support, List<Cut> binding, Zeal zeal) {
     forget();
+    boolean easy = core.simplex.iterations() < EASY_PIVOTS;
     consider(pool.snapshot(), core, support, new Standing());
     for (Separator separator : separators.get()) {
       Standing standing = standings.get(separator.id());
@@ -74,7 +78,7 @@ final class CutSearch {
         standings.put(separator.id(), standing);
       }
       standing.effort = separator.effort();
-      if (isDue(standing, zeal)) {
+      if ((standing.effort <= LIGHT_EFFORT || !easy) && isDue(standing, zeal)) {
         standing.ran = true;
         consider(separator.separate(support, binding), core, support, standing);
       }

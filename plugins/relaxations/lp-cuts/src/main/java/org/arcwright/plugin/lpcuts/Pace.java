@@ -11,7 +11,7 @@ final class Pace {
   /** The share of the gap that a round should close. */
   private static final double SHARE = 0.03;
 
-  private static final double ROOT_SHARE = 0.004;
+  private static final double ROOT_SHARE = 0.008;
 
   /** Rounds that gain less than this many times their due call for all separators. */
   private static final double SLOWING = 3;

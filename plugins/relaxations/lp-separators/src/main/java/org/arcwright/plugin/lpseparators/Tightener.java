@@ -36,8 +36,10 @@ final class Tightener {
   private long[] first = new long[0];
   private long[] second = new long[0];
 
-  /** The value of the odd edges in the last call of {@link #partedValue}. */
+  /** The value of the odd edges, and of the others, in the last call of {@link #partedValue}. */
   private double oddValue;
+
+  private double evenValue;
 
   Tightener(Support graph) {
     this.graph = graph;
@@ -171,7 +173,7 @@ final class Tightener {
       border[borderSize++] = node;
     }
     double now = partedValue(node, first[node], second[node]) + oddValue;
-    gain[node] = 2 * oddValue - 2;
+    gain[node] = oddValue - evenValue;
     nextHandle[node] = !handle[node];
     nextFirst[node] = first[node];
     nextSecond[node] = second[node];
@@ -187,10 +189,10 @@ final class Tightener {
 
   private void consider(int node, long newFirst, long newSecond, double now) {
     double change = now - partedValue(node, newFirst, newSecond);
-    change -= oddValue > 1 ? 2 - oddValue : oddValue;
+    change -= oddValue > evenValue ? evenValue : oddValue;
     if (change > gain[node]) {
       gain[node] = change;
-      nextHandle[node] = handle[node] != (oddValue > 1);
+      nextHandle[node] = handle[node] != (oddValue > evenValue);
       nextFirst[node] = newFirst;
       nextSecond[node] = newSecond;
     }
@@ -200,6 +202,7 @@ final class Tightener {
   private double partedValue(int node, long asFirst, long asSecond) {
     double parted = 0;
     double odd = 0;
+    double even = 0;
     for (int link = graph.first(node), end = graph.first(node + 1); link < end; link++) {
       int other = graph.neighbour(link);
       long left = asFirst ^ first[other];
@@ -210,8 +213,10 @@ final class Tightener {
         isOdd ^= (left & right & rest & -rest) != 0;
       }
       odd += isOdd ? graph.weight(link) : 0;
+      even += isOdd ? 0 : graph.weight(link);
     }
     oddValue = odd;
+    evenValue = even;
     return parted;
   }
 }

@@ -1,6 +1,7 @@
 package org.arcwright.plugin.lpseparators;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import org.arcwright.plugin.lpcuts.separation.Cut;
 import org.arcwright.plugin.lpcuts.separation.Separator;
 import org.arcwright.plugin.lpcuts.separation.Support;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SeparatorsTest {
   /** Checks that each cut is violated and holds for all tours, and that there are enough. */
@@ -56,6 +58,24 @@ class SeparatorsTest {
   @Test
   void localCutsAreValid() {
     findsValidCuts(new LocalCuts(), 50);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void tighteningEndsWhenRoundingHasSpoiltTheDegrees() {
+    double[][] prism = new double[6][6];
+    for (int node = 0; node < 3; node++) {
+      prism[node][node + 3] = 1.0001;
+      prism[node / 2][node == 0 ? 1 : 2] = 0.5001;
+      prism[3 + node / 2][node == 0 ? 4 : 5] = 0.5001;
+    }
+    Support point = Points.support(prism);
+    Draft draft = new Draft(Shrunk.whole(point));
+    Arrays.fill(draft.handle, 0, 2, true);
+    assertThat(draft.teethe()).isTrue();
+    double before = draft.violation();
+    double gain = new Tightener(point).tighten(draft);
+    assertThat(draft.violation()).isCloseTo(before + gain, within(1e-9));
   }
 
   @Test
