@@ -12,6 +12,7 @@
 
   <modules>
     <module>algorithms</module>
+    <module>bench</module>
     <module>choco</module>
     <module>commands</module>
     <module>engine</module>

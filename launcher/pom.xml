@@ -74,6 +74,12 @@
     </dependency>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-bench</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright-commands</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -37,7 +37,7 @@ class ImportDirectionsIT {
           "scaffold", Set.of(),
           "commands", FOR_COMMANDS,
           "shell", FOR_COMMANDS,
-          "bench", FOR_COMMANDS);
+          "bench", Set.of("kernel", "algorithms", "engine", "report", "commands"));
 
   /** What a built bundle says in its manifest, and the classes that it holds. */
   record Built(String name, List<String> imports, List<String> exports, List<String> classes) {

@@ -3,11 +3,11 @@ package org.arcwright.report;
 import java.math.BigDecimal;
 
 /** Builds HTML or SVG from templates, escaping every value that goes into one. */
-final class Markup {
+public final class Markup {
   private final StringBuilder text = new StringBuilder();
 
   /** Adds a template with the next value at each {@code {}}. A double gets at most two decimals. */
-  Markup add(String template, Object... values) {
+  public Markup add(String template, Object... values) {
     int done = 0;
     for (Object value : values) {
       int hole = template.indexOf("{}", done);

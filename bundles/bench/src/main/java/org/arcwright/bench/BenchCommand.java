@@ -1,0 +1,146 @@
+package org.arcwright.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
+import org.arcwright.bench.results.Comparison;
+import org.arcwright.bench.results.Journal;
+import org.arcwright.bench.results.Measurement;
+import org.arcwright.bench.results.Outcome;
+import org.arcwright.bench.results.Page;
+import org.arcwright.bench.results.Sheets;
+import org.arcwright.commands.live.Installer;
+import org.arcwright.commands.live.PluginFolder;
+import org.arcwright.engine.Solver;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.report.AtomicFile;
+import org.arcwright.report.Escape;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** {@code arcwright bench}. */
+@Component(service = ToIntFunction.class, property = "arcwright.command=bench")
+public final class BenchCommand implements ToIntFunction<String[]> {
+  private static final double GRACE_SECONDS = 10;
+  private static final int WRONG_ANSWER = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int STOPPED = 130;
+
+  private final BundleContext context;
+  private final Solver solver;
+
+  @Activate
+  public BenchCommand(BundleContext context, @Reference Solver solver) {
+    this.context = context;
+    this.solver = solver;
+  }
+
+  @Override
+  public int applyAsInt(String[] arguments) {
+    BenchOptions options = new BenchOptions();
+    if (!Usage.parse(options, arguments)) {
+      return 0;
+    }
+    List<PluginFolder> folders = new ArrayList<>();
+    try {
+      for (Path folder : options.plugins) {
+        Usage.require(Files.isDirectory(folder), folder + ": --plugins needs a folder of jars");
+        folders.add(
+            PluginFolder.load(
+                folder, new Installer(context), line -> Usage.note("warning: " + Escape.terminal(line))));
+      }
+      if (options.worker) {
+        new Worker(solver).serve();
+        return 0;
+      }
+      return compare(options);
+    } finally {
+      folders.forEach(PluginFolder::unload);
+    }
+  }
+
+  private int compare(BenchOptions options) {
+    Plan plan = Plan.of(options);
+    Map<String, String> conditions = plan.conditions(solver);
+    Path results = options.results == null ? temporaryFile() : options.results;
+    try (Journal journal = Journal.open(results);
+        Scratch scratch = new Scratch()) {
+      journal.require(conditions);
+      return present(plan, measure(plan, journal, scratch, results));
+    } catch (CancellationException stopped) {
+      return STOPPED;
+    }
+  }
+
+  private static List<Measurement> measure(
+      Plan plan, Journal journal, Scratch scratch, Path results) {
+    BenchOptions options = plan.options();
+    List<List<Request>> rows = plan.rows(scratch.folder());
+    List<List<Request>> batches = Plan.remaining(rows, trial -> journal.find(trial).isPresent());
+    int total = rows.size() * plan.contenders().size();
+    AtomicInteger done = new AtomicInteger(total - batches.stream().mapToInt(List::size).sum());
+    if (!options.quiet) {
+      Usage.note(
+          "%s of %s runs to do. If stopped, go on with --results %s"
+              .formatted(total - done.get(), total, Escape.terminal(results.toString())));
+    }
+    Crew crew = new Crew(scratch, () -> workerCommand(options), options.fresh, GRACE_SECONDS);
+    crew.run(
+        batches,
+        options.jobs,
+        run -> {
+          Measurement judged = plan.known().judge(run);
+          journal.append(judged);
+          if (!options.quiet) {
+            Usage.note("[" + done.incrementAndGet() + "/" + total + "] " + Sheets.describe(judged));
+          }
+        });
+    return rows.stream()
+        .flatMap(List::stream)
+        .map(request -> plan.known().judge(journal.find(request.trial()).orElseThrow()))
+        .toList();
+  }
+
+  private static ProcessBuilder workerCommand(BenchOptions options) {
+    String launcher = System.getProperty("arcwright.launcher", "arcwright");
+    ProcessBuilder builder = new ProcessBuilder(launcher, "bench", "--worker");
+    options.plugins.forEach(folder -> builder.command().add("--plugins=" + folder));
+    if (options.heap != null) {
+      builder.environment().merge("ARCWRIGHT_OPTS", " -Xmx" + options.heap, String::concat);
+    }
+    return builder;
+  }
+
+  private static int present(Plan plan, List<Measurement> runs) {
+    BenchOptions options = plan.options();
+    Comparison comparison = new Comparison(runs, options.seconds);
+    Usage.print(Sheets.text(comparison));
+    if (options.csv != null) {
+      AtomicFile.write(options.csv, Sheets.csv(comparison));
+    }
+    if (options.report != null) {
+      AtomicFile.write(options.report, Page.of(comparison, plan.summary()));
+    }
+    List<Outcome> outcomes = comparison.runs().stream().map(Measurement::outcome).toList();
+    if (outcomes.contains(Outcome.WRONG)) {
+      return WRONG_ANSWER;
+    }
+    return outcomes.stream().allMatch(Outcome.REFUSED::equals) ? BAD_INPUT : 0;
+  }
+
+  private static Path temporaryFile() {
+    try {
+      return Files.createTempFile("arcwright-results", ".tsv");
+    } catch (IOException failure) {
+      throw new InputException("cannot make a temporary file; name one with --results");
+    }
+  }
+}

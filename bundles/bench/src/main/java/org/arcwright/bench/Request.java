@@ -1,0 +1,78 @@
+package org.arcwright.bench;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.arcwright.bench.results.Fields;
+import org.arcwright.bench.results.Trial;
+import org.arcwright.engine.Options;
+
+/**
+ * One run, as it is sent to a child process.
+ *
+ * @param recipe the pipeline and its changes, as a {@link Contender} has them
+ * @param tree the file to record to or replay from, if the role is one of those
+ */
+record Request(
+    Trial trial,
+    String recipe,
+    double seconds,
+    long nodeLimit,
+    int threads,
+    Optional<BigDecimal> upperBound,
+    Role role,
+    Path tree) {
+
+  /** What a run has to do with a recorded search tree. */
+  enum Role {
+    SEARCH,
+    RECORD,
+    REPLAY
+  }
+
+  Options options() {
+    Options options =
+        Options.defaults()
+            .withSelection(new Contender(trial.label(), recipe).selection())
+            .withSeed(trial.seed())
+            .withThreads(threads)
+            .withNodeLimit(nodeLimit)
+            .withTimeLimit(Duration.ofNanos(Math.round(seconds * 1e9)));
+    options = upperBound.isPresent() ? options.withUpperBound(upperBound.get()) : options;
+    return switch (role) {
+      case SEARCH -> options;
+      case RECORD -> options.withRecording(tree);
+      case REPLAY -> options.withReplay(tree);
+    };
+  }
+
+  String line() {
+    return Fields.join(
+        List.of(
+            trial.label(),
+            trial.instance(),
+            Long.toString(trial.seed()),
+            recipe,
+            Double.toString(seconds),
+            Long.toString(nodeLimit),
+            Integer.toString(threads),
+            upperBound.map(BigDecimal::toString).orElse(""),
+            role.name(),
+            tree.toString()));
+  }
+
+  static Request of(String line) {
+    List<String> fields = Fields.split(line);
+    return new Request(
+        new Trial(fields.get(0), fields.get(1), Long.parseLong(fields.get(2))),
+        fields.get(3),
+        Double.parseDouble(fields.get(4)),
+        Long.parseLong(fields.get(5)),
+        Integer.parseInt(fields.get(6)),
+        Optional.of(fields.get(7)).filter(text -> !text.isEmpty()).map(BigDecimal::new),
+        Role.valueOf(fields.get(8)),
+        Path.of(fields.get(9)));
+  }
+}

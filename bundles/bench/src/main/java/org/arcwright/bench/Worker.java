@@ -1,0 +1,94 @@
+package org.arcwright.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.arcwright.bench.results.Fields;
+import org.arcwright.bench.results.Measurement;
+import org.arcwright.bench.results.Outcome;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.Solver;
+import org.arcwright.kernel.instance.InputException;
+import org.arcwright.kernel.instance.Instance;
+
+/**
+ * The child's side of a benchmark: takes a request a line from standard input and answers on
+ * standard output. Its lines are marked, since a plugin may print there too.
+ */
+final class Worker {
+  /** Says that the instance is read, and the time limit runs. */
+  static final String SOLVING = "arcwright-bench solving";
+
+  /** Goes before the fields of a measurement. */
+  static final String MEASURED = "arcwright-bench measured ";
+
+  private final Solver solver;
+
+  Worker(Solver solver) {
+    this.solver = solver;
+  }
+
+  void serve() {
+    // A parent that was killed cannot stop a run that hangs.
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(
+            parent -> {
+              var unused = parent.onExit().thenRun(() -> System.exit(1));
+            });
+    new BufferedReader(new InputStreamReader(System.in, UTF_8))
+        .lines()
+        .map(line -> measure(Request.of(line)))
+        .forEach(run -> Usage.print("\n" + MEASURED + Fields.join(run.fields()) + "\n"));
+  }
+
+  private Measurement measure(Request request) {
+    try {
+      Options options = request.options();
+      Map<String, String> settings = options.selection().settings();
+      Path file = Path.of(request.trial().instance());
+      Instance instance = solver.read(file, Optional.empty(), settings, () -> false);
+      // The garbage of the run before is not this one's to collect.
+      System.gc();
+      Usage.print("\n" + SOLVING + "\n");
+      Result result = solver.solve(instance, options);
+      Outcome outcome = outcome(result, request.role());
+      return new Measurement(
+              request.trial(),
+              outcome,
+              result.cost(),
+              result.bound(),
+              result.nodes(),
+              result.seconds(),
+              outcome.failed() ? result.reason().orElse("") : "")
+          .checked(instance, result.solution());
+    } catch (InputException refusal) {
+      return Measurement.without(
+          request.trial(), Outcome.REFUSED, 0, String.valueOf(refusal.getMessage()));
+    } catch (OutOfMemoryError failure) {
+      return Measurement.without(request.trial(), Outcome.OUT_OF_MEMORY, 0, "");
+    } catch (RuntimeException | StackOverflowError | LinkageError failure) {
+      return Measurement.without(request.trial(), Outcome.CRASHED, 0, failure.toString());
+    }
+  }
+
+  private static Outcome outcome(Result result, Request.Role role) {
+    Outcome status = Outcome.valueOf(result.status().name());
+    if (status.finished()) {
+      return status;
+    }
+    return switch (result.ending()) {
+      case OUT_OF_MEMORY -> Outcome.OUT_OF_MEMORY;
+      case PLUGIN_FAILED, SOLUTION_CUT_OFF -> Outcome.CRASHED;
+      case END_OF_REPLAY -> Outcome.TRAVERSED;
+      // Whatever was recorded is the whole of the work that the others have to do.
+      case TIME_LIMIT, NODE_LIMIT -> role == Request.Role.RECORD ? Outcome.TRAVERSED : status;
+      default -> status;
+    };
+  }
+}

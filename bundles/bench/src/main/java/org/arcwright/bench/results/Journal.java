@@ -1,0 +1,143 @@
+package org.arcwright.bench.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.arcwright.kernel.instance.InputException;
+
+/**
+ * A results file, to which each measurement is appended as it comes. It also holds the conditions
+ * of the runs, so that it is never resumed under others. A line counts once its line break is
+ * written, and the last line for a trial wins.
+ */
+public final class Journal implements AutoCloseable {
+  private static final String FORMAT = "# arcwright results ";
+  private static final String HEAD = FORMAT + "1\n" + Fields.join(Measurement.COLUMNS) + "\n";
+  private static final String CONDITION = "#";
+  private static final int MAX_BYTES = 1 << 30;
+
+  private final String name;
+  private final RandomAccessFile file;
+  private final Map<String, String> conditions = new HashMap<>();
+  private final Map<Trial, Measurement> measurements = new LinkedHashMap<>();
+
+  private Journal(String name, RandomAccessFile file) {
+    this.name = name;
+    this.file = file;
+  }
+
+  /** Opens or creates a results file, and keeps other processes from writing to it. */
+  public static Journal open(Path path) {
+    try {
+      Journal journal = new Journal(path.toString(), new RandomAccessFile(path.toFile(), "rw"));
+      try {
+        journal.load();
+        return journal;
+      } catch (IOException | RuntimeException failure) {
+        journal.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw unwritable(path.toString(), failure);
+    }
+  }
+
+  private void load() throws IOException {
+    if (file.getChannel().tryLock() == null) {
+      throw InputException.in(name, "another benchmark is writing to it");
+    }
+    byte[] bytes = new byte[(int) Math.min(file.length(), MAX_BYTES)];
+    file.readFully(bytes);
+    if (bytes.length == 0) {
+      write(HEAD);
+      return;
+    }
+    String text = new String(bytes, UTF_8);
+    if (!text.startsWith(HEAD) || bytes.length == MAX_BYTES) {
+      throw InputException.in(
+          name,
+          text.startsWith(FORMAT)
+              ? "these results are in a format that this version does not know"
+              : "this is not a results file; name a new file");
+    }
+    String[] lines = text.split("\n", -1);
+    for (int index = 2; index < lines.length - 1; index++) {
+      try {
+        take(Fields.split(lines[index]));
+      } catch (IllegalArgumentException fault) {
+        throw InputException.at(name, index + 1L, "this line is damaged; delete it to go on");
+      }
+    }
+    int whole = bytes.length;
+    while (bytes[whole - 1] != '\n') {
+      whole--;
+    }
+    file.setLength(whole);
+  }
+
+  private void take(List<String> fields) {
+    if (fields.size() == 3 && fields.get(0).equals(CONDITION)) {
+      conditions.put(fields.get(1), fields.get(2));
+    } else if (!fields.equals(List.of(""))) {
+      Measurement measurement = Measurement.of(fields);
+      measurements.put(measurement.trial(), measurement);
+    }
+  }
+
+  /** Records the conditions of the coming runs, or refuses them all if one was different before. */
+  public synchronized void require(Map<String, String> wanted) {
+    List<String> lines = new ArrayList<>();
+    wanted.forEach(
+        (key, value) -> {
+          String before = conditions.get(key);
+          if (before == null) {
+            lines.add(Fields.join(List.of(CONDITION, key, value)) + "\n");
+          } else if (!before.equals(value)) {
+            throw InputException.in(
+                name,
+                "%s was %s for these results, and is now %s; name a new file"
+                    .formatted(key, before, value));
+          }
+        });
+    write(String.join("", lines));
+    conditions.putAll(wanted);
+  }
+
+  public synchronized void append(Measurement measurement) {
+    write(Fields.join(measurement.fields()) + "\n");
+    take(measurement.fields());
+  }
+
+  public synchronized Optional<Measurement> find(Trial trial) {
+    return Optional.ofNullable(measurements.get(trial));
+  }
+
+  private void write(String text) {
+    try {
+      file.write(text.getBytes(UTF_8));
+    } catch (IOException failure) {
+      throw unwritable(name, failure);
+    }
+  }
+
+  private static InputException unwritable(String name, IOException failure) {
+    return InputException.in(name, "cannot be written: " + failure.getMessage());
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException failure) {
+      throw unwritable(name, failure);
+    }
+  }
+}

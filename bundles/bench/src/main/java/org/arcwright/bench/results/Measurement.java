@@ -1,0 +1,96 @@
+package org.arcwright.bench.results;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Solution;
+import org.arcwright.kernel.instance.Verdict;
+
+/**
+ * What came of one trial. Costs are in the file's own unit.
+ *
+ * @param note what went wrong, or empty
+ */
+public record Measurement(
+    Trial trial,
+    Outcome outcome,
+    Optional<BigDecimal> cost,
+    Optional<BigDecimal> bound,
+    long nodes,
+    double seconds,
+    String note) {
+  static final List<String> COLUMNS =
+      List.of("label", "instance", "seed", "status", "cost", "bound", "nodes", "seconds", "note");
+
+  /** A run that gave no answer. */
+  public static Measurement without(Trial trial, Outcome outcome, double seconds, String note) {
+    return new Measurement(trial, outcome, Optional.empty(), Optional.empty(), 0, seconds, note);
+  }
+
+  /** The same figures under another verdict. */
+  public Measurement judged(Outcome verdict, String reason) {
+    return new Measurement(trial, verdict, cost, bound, nodes, seconds, reason);
+  }
+
+  /** This measurement, marked as wrong unless the solution is valid and bears out its figures. */
+  public Measurement checked(Instance instance, Optional<Solution> solution) {
+    if (solution.isEmpty()) {
+      boolean claimed = cost.isPresent() || outcome == Outcome.OPTIMAL;
+      return claimed ? judged(Outcome.WRONG, "it gave no solution") : this;
+    }
+    Verdict verdict = instance.check(solution.get());
+    if (!verdict.valid()) {
+      return judged(Outcome.WRONG, verdict.violation().orElseThrow());
+    }
+    BigDecimal actual = instance.toUnits(verdict.cost());
+    if (cost.isEmpty() || cost.get().compareTo(actual) != 0) {
+      return judged(Outcome.WRONG, "its solution costs " + actual.toPlainString());
+    }
+    return against(actual, "its own solution");
+  }
+
+  /** This measurement, marked as wrong if it denies that some solution costs so much or less. */
+  Measurement against(BigDecimal reached, String witness) {
+    Optional<BigDecimal> floor = outcome == Outcome.OPTIMAL ? cost : bound;
+    boolean denies =
+        outcome == Outcome.INFEASIBLE || (floor.isPresent() && floor.get().compareTo(reached) > 0);
+    return denies && outcome != Outcome.WRONG
+        ? judged(Outcome.WRONG, "it rules out " + witness + ", " + reached.toPlainString())
+        : this;
+  }
+
+  /** The texts of the columns. */
+  public List<String> fields() {
+    return List.of(
+        trial.label(),
+        trial.instance(),
+        Long.toString(trial.seed()),
+        outcome.word(),
+        cost.map(BigDecimal::toPlainString).orElse(""),
+        bound.map(BigDecimal::toPlainString).orElse(""),
+        Long.toString(nodes),
+        String.format(Locale.ROOT, "%.4f", seconds),
+        note);
+  }
+
+  /** The inverse of {@link #fields}; throws an {@link IllegalArgumentException} for other text. */
+  public static Measurement of(List<String> fields) {
+    if (fields.size() != COLUMNS.size()) {
+      throw new IllegalArgumentException("expected " + COLUMNS.size() + " columns");
+    }
+    return new Measurement(
+        new Trial(fields.get(0), fields.get(1), Long.parseLong(fields.get(2))),
+        Outcome.of(fields.get(3)),
+        number(fields.get(4)),
+        number(fields.get(5)),
+        Long.parseLong(fields.get(6)),
+        new BigDecimal(fields.get(7)).doubleValue(),
+        fields.get(8));
+  }
+
+  private static Optional<BigDecimal> number(String text) {
+    return text.isEmpty() ? Optional.empty() : Optional.of(new BigDecimal(text));
+  }
+}

@@ -1,0 +1,134 @@
+package org.arcwright.bench.results;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.arcwright.bench.results.Comparison.Row;
+import org.arcwright.commands.text.Table;
+import org.arcwright.report.Escape;
+
+/** A comparison as tables of text, each with its headings first. */
+public final class Sheets {
+  private Sheets() {}
+
+  /** A line for each label. */
+  static List<List<String>> summary(Comparison comparison) {
+    List<List<String>> sheet = new ArrayList<>();
+    sheet.add(
+        List.of("", "finished", "open", "failed", "fastest", "total s", "mean s", "mean nodes"));
+    List<Row> common = comparison.finishedByAll();
+    for (String label : comparison.labels()) {
+      List<Measurement> runs = comparison.runs(label, comparison.rows());
+      long finished = runs.stream().filter(run -> run.outcome().finished()).count();
+      long failed = runs.stream().filter(run -> run.outcome().failed()).count();
+      double[] ratios = comparison.profile(label, comparison::seconds);
+      double[] seconds = runs.stream().mapToDouble(comparison::seconds).toArray();
+      DoubleStream nodes = comparison.runs(label, common).stream().mapToDouble(Comparison::nodes);
+      sheet.add(
+          List.of(
+              label,
+              finished + "/" + runs.size(),
+              Long.toString(runs.size() - finished - failed),
+              Long.toString(failed),
+              Long.toString(DoubleStream.of(ratios).filter(ratio -> ratio <= 1).count()),
+              figure(DoubleStream.of(seconds).sum(), 2),
+              figure(Comparison.geometricMean(DoubleStream.of(seconds)), 3),
+              figure(Comparison.geometricMean(nodes), 1)));
+    }
+    return sheet;
+  }
+
+  /** What the summary's figures mean. */
+  static String legend(Comparison comparison) {
+    return "Means are geometric. An unfinished run counts as the time limit. Nodes are over the "
+        + comparison.finishedByAll().size()
+        + " that all finished.";
+  }
+
+  /** A line for each instance and seed, with the nodes and seconds of each label. */
+  static List<List<String>> details(Comparison comparison) {
+    boolean seeds = comparison.rows().stream().map(Row::seed).distinct().count() > 1;
+    List<String> labels = new ArrayList<>(List.of(""));
+    List<String> units = new ArrayList<>(List.of("instance"));
+    for (String label : comparison.labels()) {
+      labels.addAll(List.of("", label));
+      units.addAll(List.of("nodes", "seconds"));
+    }
+    List<List<String>> sheet = new ArrayList<>(List.of(labels, units));
+    for (Row row : comparison.rows()) {
+      List<String> cells = new ArrayList<>();
+      cells.add(comparison.shortName(row.instance()) + (seeds ? ", seed " + row.seed() : ""));
+      for (String label : comparison.labels()) {
+        cells.addAll(comparison.run(label, row).map(Sheets::cells).orElse(List.of("-", "-")));
+      }
+      sheet.add(cells);
+    }
+    return sheet;
+  }
+
+  /** A run's nodes, and its seconds or what kept it from finishing. */
+  public static List<String> cells(Measurement run) {
+    if (run.outcome().failed()) {
+      return List.of("-", run.outcome().word());
+    }
+    return List.of(
+        figure((double) run.nodes(), 0),
+        run.outcome().finished() ? figure(run.seconds(), 3) : "limit");
+  }
+
+  /** A sentence for each run that failed. */
+  static List<String> failures(Comparison comparison) {
+    return comparison.runs().stream()
+        .filter(run -> run.outcome().failed())
+        .map(run -> describe(run))
+        .toList();
+  }
+
+  /** A run on one line. */
+  public static String describe(Measurement run) {
+    Trial trial = run.trial();
+    return Escape.terminal(
+        "%s on %s, seed %s: %s%s in %s s%s"
+            .formatted(
+                trial.label(),
+                trial.instance(),
+                trial.seed(),
+                run.outcome().word(),
+                run.cost().map(cost -> " " + cost.toPlainString()).orElse(""),
+                figure(run.seconds(), 2),
+                run.note().isEmpty() ? "" : " (" + run.note() + ")"));
+  }
+
+  /** A number with its thousands apart, or a dash if it is none. */
+  public static String figure(double value, int decimals) {
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+  }
+
+  /** Every run, the failures and the summary, for a terminal. */
+  public static String text(Comparison comparison) {
+    return aligned(details(comparison))
+        + failures(comparison).stream().map(line -> line + "\n").collect(joining("", "\n", ""))
+        + aligned(summary(comparison))
+        + legend(comparison)
+        + "\n";
+  }
+
+  /** A sheet in columns. */
+  public static String aligned(List<List<String>> sheet) {
+    Table table = new Table("l" + "r".repeat(sheet.get(0).size() - 1));
+    sheet.forEach(row -> table.row(row.toArray()));
+    return table.toString();
+  }
+
+  /** A line for each run, with the columns of the results file. */
+  public static String csv(Comparison comparison) {
+    return Stream.concat(
+            Stream.of(Measurement.COLUMNS), comparison.runs().stream().map(Measurement::fields))
+        .map(row -> row.stream().map(Escape::csv).collect(joining(",", "", "\r\n")))
+        .collect(joining());
+  }
+}

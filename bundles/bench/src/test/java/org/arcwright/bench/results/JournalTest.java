@@ -1,0 +1,65 @@
+package org.arcwright.bench.results;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+  private final Measurement first = Runs.of("#", "é\t\\n\n.tsp", Outcome.OPTIMAL, "-1.50", 3, 0.25);
+  private Path file;
+
+  @BeforeEach
+  void writeOneResult(@TempDir Path folder) {
+    file = folder.resolve("results.tsv");
+    try (Journal journal = Journal.open(file)) {
+      journal.require(Map.of("limit", "5"));
+      journal.append(first);
+    }
+  }
+
+  @Test
+  void resumesAfterALineThatWasCutShort() throws IOException {
+    Files.writeString(file, "b\tb.tsp\t0\topti", APPEND);
+    Measurement second = Runs.of("b", "b.tsp", Outcome.OUT_OF_MEMORY, "", 0, 1);
+    try (Journal journal = Journal.open(file)) {
+      assertThat(journal.find(second.trial())).isEmpty();
+      journal.require(Map.of("limit", "5", "new", "1"));
+      journal.append(second);
+    }
+    try (Journal journal = Journal.open(file)) {
+      assertThat(journal.find(first.trial())).contains(first);
+      assertThat(journal.find(second.trial())).contains(second);
+    }
+  }
+
+  @Test
+  void refusesOtherConditions() {
+    try (Journal journal = Journal.open(file)) {
+      assertThatThrownBy(() -> journal.require(Map.of("limit", "6")))
+          .hasMessageContaining("limit was 5");
+    }
+  }
+
+  @Test
+  void namesADamagedLine() throws IOException {
+    Files.writeString(file, "nonsense\n", APPEND);
+    assertThatThrownBy(() -> Journal.open(file)).hasMessageMatching(".*results.tsv\\D+5\\D.*");
+  }
+
+  @Test
+  void leavesOtherFilesAndVersionsAlone() throws IOException {
+    for (String text : new String[] {"my thesis", "# arcwright results 2\nmore"}) {
+      Files.writeString(file, text);
+      assertThatThrownBy(() -> Journal.open(file)).hasMessageContaining("results.tsv");
+      assertThat(file).hasContent(text);
+    }
+  }
+}

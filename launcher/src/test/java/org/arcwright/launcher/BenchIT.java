@@ -1,0 +1,100 @@
+package org.arcwright.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchIT {
+  @TempDir Path folder;
+
+  private Run run(String line) {
+    return Product.in(folder).run((Object[]) line.split(" ", -1));
+  }
+
+  /** The cells of each run in a results file. */
+  private List<List<String>> results() throws IOException {
+    return Files.readAllLines(folder.resolve("r.tsv")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .skip(1)
+        .map(line -> List.of(line.split("\t", -1)))
+        .toList();
+  }
+
+  @Test
+  void comparesGeneratedInstancesAndResumes() throws IOException {
+    run("generate clustered --size 9,12 --out set").succeeded();
+    String bench = "bench set --results r.tsv --pipeline auto,trees=auto,-lp-cuts,+held-karp";
+    assertThat(run(bench).succeeded().out()).containsPattern("trees +2/2");
+
+    Run resumed = run(bench + " --seeds 2 --csv r.csv --report r.html").succeeded();
+    assertThat(resumed.err()).contains("4 of 8 runs to do", "[8/8]");
+    assertThat(results()).hasSize(8).allMatch(cells -> cells.get(3).equals("optimal"));
+    assertThat(Files.readAllLines(folder.resolve("r.csv"))).hasSize(9);
+    assertThat(folder.resolve("r.html")).content().contains("Performance profile by nodes");
+
+    Run changed = run(bench + " --time-limit 5");
+    assertThat(changed.status()).isEqualTo(2);
+    assertThat(changed.err()).contains("--time-limit was 60");
+  }
+
+  @Test
+  void reportsAnAnswerThatContradictsAKnownValue() throws IOException {
+    Files.copy(Product.example("stops12.tsp"), folder.resolve("a.tsp"));
+    Files.writeString(folder.resolve("known.tsv"), "a.tsp\t1\n");
+    Run run = run("bench a.tsp --known known.tsv --upper-bounds --results r.tsv");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("wrong", "it rules out the known value, 1");
+  }
+
+  @Test
+  void replaysOneTreeUnderAStrongerFilter() throws IOException {
+    run("generate arborescence --size 25 --class 1 --out a.arb").succeeded();
+    run("bench a.arb --replay 30 --node-limit 2000 --results r.tsv"
+            + " --pipeline houndji-arbo,same=houndji-arbo,houndji-irc")
+        .succeeded();
+    assertThat(results()).allMatch(cells -> cells.get(3).matches("traversed|optimal"));
+    List<Long> nodes = results().stream().map(cells -> Long.valueOf(cells.get(6))).toList();
+    assertThat(nodes.get(1)).isEqualTo(nodes.get(0));
+    assertThat(nodes.get(2)).isLessThan(nodes.get(0));
+  }
+
+  @Test
+  void goesOnAfterABadFileAndAFullHeap() throws IOException {
+    Files.writeString(folder.resolve("bad.tsp"), "nonsense");
+    String row = "1 ".repeat(2500) + "\n";
+    Files.writeString(
+        folder.resolve("big.atsp"),
+        "TYPE: ATSP\nDIMENSION: 2500\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
+            + "EDGE_WEIGHT_SECTION\n"
+            + row.repeat(2500));
+    Files.copy(Product.example("stops12.tsp"), folder.resolve("good.tsp"));
+    run("bench bad.tsp big.atsp good.tsp --heap 24m --results r.tsv").succeeded();
+    assertThat(results().stream().map(cells -> cells.get(3)))
+        .containsExactly("refused", "out-of-memory", "optimal");
+  }
+
+  @Test
+  void aStoppedBenchmarkLeavesOnlyItsResults() throws IOException {
+    Path scratch = Files.createDirectory(folder.resolve("tmp"));
+    Object[] line = {
+      "bench",
+      Product.example("stops12.tsp"),
+      Product.example("drill100.tsp"),
+      "--results=r.tsv",
+      "--pipeline=auto,-lp-cuts,+cheapest-arc,+enforce-sparse"
+    };
+    try (Running bench = Product.in(folder).with("TMPDIR", scratch).start(line)) {
+      bench.awaitOutput("[1/2]").signal("TERM").finish();
+    }
+    assertThat(results()).hasSize(1);
+    try (Stream<Path> left = Files.list(scratch)) {
+      assertThat(left).isEmpty();
+    }
+  }
+}
