@@ -55,7 +55,9 @@ public final class BenchCommand implements ToIntFunction<String[]> {
         Usage.require(Files.isDirectory(folder), folder + ": --plugins needs a folder of jars");
         folders.add(
             PluginFolder.load(
-                folder, new Installer(context), line -> Usage.note("warning: " + Escape.terminal(line))));
+                folder,
+                new Installer(context),
+                line -> Usage.note("warning: " + Escape.terminal(line))));
       }
       if (options.worker) {
         new Worker(solver).serve();

@@ -42,7 +42,10 @@ final class BenchOptions {
               + " pipeline (default: auto).")
   List<String> pipelines = new ArrayList<>();
 
-  @Option(names = "--plugins", paramLabel = "DIR", description = "Load the plugin jars in a folder.")
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load the plugin jars in a folder.")
   List<Path> plugins = new ArrayList<>();
 
   @Option(
@@ -113,14 +116,16 @@ final class BenchOptions {
 
   /** Refuses what makes no sense, before any time is spent. */
   void validate(List<Path> instances) {
-    Usage.require(seconds > 0 && seconds <= MAX_SECONDS, "--time-limit must be from above 0 to 1e9");
+    Usage.require(
+        seconds > 0 && seconds <= MAX_SECONDS, "--time-limit must be from above 0 to 1e9");
     Usage.require(nodeLimit >= 0, "--node-limit cannot be negative");
     Usage.require(seeds >= 1 && seeds <= 10_000, "--seeds must be from 1 to 10000");
     Usage.require(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024");
     Usage.require(jobs >= 1 && jobs <= 1024, "--jobs must be from 1 to 1024");
     Usage.require(!upperBounds || known != null, "--upper-bounds needs --known FILE");
     Usage.require(
-        heap == null || heap.matches("[1-9][0-9]*[mMgG]"), "--heap takes a size such as 512m or 4g");
+        heap == null || heap.matches("[1-9][0-9]*[mMgG]"),
+        "--heap takes a size such as 512m or 4g");
     if (recording != null) {
       Usage.require(recording > 0 && recording <= seconds, "--replay must be within --time-limit");
       Usage.require(contenders().size() > 1, "--replay needs two or more pipelines");

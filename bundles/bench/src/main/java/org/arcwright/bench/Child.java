@@ -12,7 +12,9 @@ import org.arcwright.bench.results.Fields;
 import org.arcwright.bench.results.Measurement;
 import org.arcwright.bench.results.Outcome;
 
-/** The parent's side of one {@link Worker} process. Whatever the process does, a run is measured. */
+/**
+ * The parent's side of one {@link Worker} process. Whatever the process does, a run is measured.
+ */
 final class Child implements AutoCloseable {
   /** How long the process may take to start and to read an instance, in times the grace. */
   private static final int READING = 12;

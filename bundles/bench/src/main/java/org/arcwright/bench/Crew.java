@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param command starts a {@link Worker}
  * @param fresh whether each run gets a process of its own
  */
-record Crew(
-    Scratch scratch, Supplier<ProcessBuilder> command, boolean fresh, double graceSeconds) {
+record Crew(Scratch scratch, Supplier<ProcessBuilder> command, boolean fresh, double graceSeconds) {
 
   /**
    * Runs every request, and reports from several threads.

@@ -31,7 +31,8 @@ record Plan(
   static Plan of(BenchOptions options) {
     List<Path> instances = Suites.gather(options.suites, options.paths);
     options.validate(instances);
-    KnownValues known = options.known == null ? KnownValues.none() : KnownValues.read(options.known);
+    KnownValues known =
+        options.known == null ? KnownValues.none() : KnownValues.read(options.known);
     return new Plan(options, options.contenders(), instances, known);
   }
 

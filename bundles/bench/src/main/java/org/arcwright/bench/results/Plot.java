@@ -35,7 +35,8 @@ final class Plot {
   static Markup stroke(Markup svg, int curve) {
     return svg.add(
         "<path class=\"curve c{}\" stroke-dasharray=\"{}\" d=\"",
-        curve % COLOURS, DASHES.get((curve + curve / COLOURS) % DASHES.size()));
+        curve % COLOURS,
+        DASHES.get((curve + curve / COLOURS) % DASHES.size()));
   }
 
   void draw(Markup svg, String axis, List<String> labels) {
@@ -80,7 +81,8 @@ final class Plot {
           svg.add("<path class=\"grid\" d=\"M{} {}V{}\"/>", x, TOP, BOTTOM);
           svg.add(
               "<text x=\"{}\" y=\"287\" text-anchor=\"middle\">{}</text>",
-              x, power < 5 ? tick.toPlainString() : tick.toString());
+              x,
+              power < 5 ? tick.toPlainString() : tick.toString());
         }
       }
     }

@@ -1,0 +1,5 @@
+/** The papers' experiments, printed as Markdown with our figures beside theirs. */
+@NullMarked
+package org.arcwright.papers;
+
+import org.jspecify.annotations.NullMarked;
