@@ -135,6 +135,7 @@ final class Sheet {
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
             .fieldSeparator(separator)
+            .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')

@@ -187,6 +187,7 @@ class CsvFormatTest {
     kit.refuses(POINTS.replace("C,", "A,"), ":4:", "line 2");
     kit.refuses("x;y\n1.5;0\n2,5;0", ":3:", "decimal point");
     kit.refuses("x,y,name\n0,0,\"A\n1,1,B\n2,2,C", ":2:", "quotation mark");
+    kit.refuses("x,y,name\n\n\n0,0,\"A\"B\n1,1,C", ":4:", "quotation mark");
     kit.refuses("x,y\n", "no rows");
     kit.refuses("x,y,X\n1,2,3", ":1:", "two columns");
     kit.refuses("x,y,lat,lon\n1,2,3,4", ":1:", "csv.columns");
