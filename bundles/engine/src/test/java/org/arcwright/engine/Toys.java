@@ -30,7 +30,10 @@ import org.arcwright.kernel.propagation.ArcDomain;
 import org.arcwright.kernel.propagation.Filter;
 import org.arcwright.kernel.propagation.Model;
 import org.arcwright.kernel.propagation.Propagator;
+import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Node;
+import org.arcwright.kernel.relaxation.Sieve;
 import org.arcwright.kernel.relaxation.Relaxation;
 
 /** Tiny plugins and instances, so that the engine is tested without any shipped plugin. */
@@ -151,6 +154,38 @@ final class Toys {
         }
         estimate.bound(bound);
       };
+    }
+  }
+
+  /** Knows a bound on the whole instance, and nothing about any arc. */
+  static final class Sieving extends Cheapest implements Evaluator, Sieve {
+    private final long bound;
+
+    Sieving(long bound) {
+      this.bound = bound;
+    }
+
+    @Override
+    public Evaluator open(Context context) {
+      return this;
+    }
+
+    @Override
+    public void evaluate(Node node, Estimate estimate) {}
+
+    @Override
+    public Optional<Sieve> sieve() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public long bound() {
+      return bound;
+    }
+
+    @Override
+    public long boundWith(int from, int to, long cost) {
+      return bound;
     }
   }
 

@@ -45,7 +45,9 @@ public interface Catalog {
   static Descriptor describe(String id, Plugin plugin) {
     try {
       return Objects.requireNonNull(plugin.descriptor(), "it has no descriptor");
-    } catch (RuntimeException | LinkageError fault) {
+    } catch (OutOfMemoryError full) {
+      throw full;
+    } catch (Throwable fault) {
       throw new InputException("the plugin " + id + " cannot be loaded: " + fault);
     }
   }

@@ -1,5 +1,6 @@
 package org.arcwright.engine.internal.model;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcwright.kernel.instance.Arc;
@@ -131,7 +132,7 @@ public final class Ledger implements Estimate {
 
   @Override
   public void excludePosition(int node, int position) {
-    excluded.add(new Arc(node, position));
+    excluded.add(new Arc(Objects.checkIndex(node, domain.nodes()), position));
   }
 
   @Override

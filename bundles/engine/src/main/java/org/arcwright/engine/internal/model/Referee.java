@@ -69,16 +69,16 @@ final class Referee extends PropagationEngine {
         super.propagateEvents();
       }
       failed = false;
-    } catch (RuntimeException | Error thrown) {
-      if (owner == null) {
-        throw thrown;
-      }
-      throw owner.blame(thrown);
     } catch (ContradictionException contradiction) {
       if (watch != null) {
         watch.failed(seat);
       }
       throw contradiction;
+    } catch (Throwable thrown) {
+      if (owner == null) {
+        throw thrown;
+      }
+      throw owner.blame(thrown);
     } finally {
       if (seat != null) {
         seat.tally.calls += owner != null ? 1 : 0;

@@ -196,7 +196,7 @@ public final class SearchModel implements Guide {
       double guess;
       try {
         guess = seat.evaluator().probe(arc, enforce, effort);
-      } catch (RuntimeException | Error thrown) {
+      } catch (Throwable thrown) {
         throw seat.blame(thrown);
       }
       if (!Double.isNaN(guess)) {

@@ -32,12 +32,12 @@ public final class Seat implements Context {
     return member;
   }
 
-  /** Runs code of the plugin: times it, and blames the plugin for what it throws. */
+  /** Runs code of the plugin: times it, and blames the plugin for what it throws, declared or not. */
   public <T> T call(Supplier<T> code) {
     long started = System.nanoTime();
     try {
       return code.get();
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       throw blame(thrown);
     } finally {
       tally.calls++;

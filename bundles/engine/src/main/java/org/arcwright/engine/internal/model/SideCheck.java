@@ -1,5 +1,7 @@
 package org.arcwright.engine.internal.model;
 
+import org.chocosolver.solver.variables.RealVar;
+import org.chocosolver.solver.variables.GraphVar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +40,8 @@ public final class SideCheck {
         }
         network.propagate();
       }
-      return complete(network);
+      // A filter may return early at a stop, and has then not passed the solution.
+      return complete(network) && !host.stopped();
     } catch (ContradictionException | Halt refused) {
       return false;
     }
@@ -65,12 +68,20 @@ public final class SideCheck {
                     !variable.isInstantiated() && !network.views.signals().contains(variable))
             .toArray(IntVar[]::new);
     SetVar[] sets = network.choco.retrieveSetVars();
+    RealVar[] reals = network.choco.retrieveRealVars();
+    GraphVar<?>[] graphs = Arrays.stream(network.choco.getVars()).filter(GraphVar.class::isInstance).toArray(GraphVar<?>[]::new);
     List<AbstractStrategy<?>> strategies = new ArrayList<>();
     if (integers.length > 0) {
       strategies.add(Search.minDomLBSearch(integers));
     }
     if (sets.length > 0) {
       strategies.add(Search.setVarSearch(sets));
+    }
+    if (graphs.length > 0) {
+      strategies.add(Search.graphVarSearch(graphs));
+    }
+    if (reals.length > 0) {
+      strategies.add(Search.realVarSearch(reals));
     }
     if (strategies.isEmpty()) {
       return true;

@@ -1,5 +1,6 @@
 package org.arcwright.engine.internal.pipeline;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,15 @@ public record Lineup(
       signatures.add(member.signature());
     }
     return signatures;
+  }
+
+  /** This lineup with a member stood down. */
+  public Lineup without(Member member, String reason) {
+    List<Member> rest = new ArrayList<>(members);
+    rest.remove(member);
+    Map<String, String> reasons = new LinkedHashMap<>(stoodDown);
+    reasons.put(member.id(), reason);
+    return new Lineup(pipeline, List.copyOf(rest), reasons, directed);
   }
 
   /** Whether the problem would no longer be enforced in full without a member. */

@@ -1,5 +1,7 @@
 package org.arcwright.engine.internal.run;
 
+import java.util.HashSet;
+import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,19 +39,27 @@ final class Diagnosis implements Host {
   private static final Logger LOG = LoggerFactory.getLogger(Diagnosis.class);
   private static final int MOST_NAMES = 6;
 
+  /** Past this many arcs, or as many as fill a quarter of the heap, they are not looked into. */
+  private static final long MOST_ARCS = 4_000_000;
+
+  private static final long BYTES_PER_ARC = 50;
+
   private final Search search;
   private final Instance instance;
+  private final boolean path;
   private final BooleanSupplier stopped;
 
-  Diagnosis(Search search, BooleanSupplier stopped) {
+  /** For a {@code path}, node 0 is the dummy that closes it. */
+  Diagnosis(Search search, boolean path, BooleanSupplier stopped) {
+    this.path = path;
     this.search = search;
     this.instance = search.instance;
     this.stopped = stopped;
   }
 
   String explain(Lineup lineup) {
-    String kind = instance.has(Trait.TOUR) ? "tour" : "arborescence";
-    Optional<String> reason = fixedFault().or(this::arcFault);
+    String kind = path ? "path" : instance.has(Trait.TOUR) ? "tour" : "arborescence";
+    Optional<String> reason = fixedFault().or(this::fixedClash).or(this::arcFault);
     for (Member member : lineup.of(Kind.PROPAGATOR)) {
       if (reason.isEmpty() && instance.size() >= 3) {
         reason = ask(member);
@@ -62,7 +72,7 @@ final class Diagnosis implements Host {
       reason =
           instance.check(Solution.tour(IntStream.range(0, instance.size()).toArray())).violation();
       if (reason.isPresent()) {
-        return "there is only one tour, and " + reason.get();
+        return "there is only one " + kind + ", and " + reason.get();
       }
     }
     String constrained =
@@ -101,9 +111,9 @@ final class Diagnosis implements Host {
     List<Arc> all =
         Stream.concat(instance.fixedArcs().stream(), instance.fixedEdges().stream()).toList();
     Map<Integer, Set<Integer>> joined = new TreeMap<>();
+    Set<Arc> oneWay = new HashSet<>(instance.fixedArcs());
     for (Arc arc : all) {
-      boolean reversible =
-          !instance.fixedArcs().contains(arc) && instance.hasArc(arc.to(), arc.from());
+ boolean reversible = !oneWay.contains(arc) && instance.hasArc(arc.to(), arc.from());
       if (!instance.hasArc(arc.from(), arc.to()) && !reversible) {
         return Optional.of(
             "the fixed arc from "
@@ -127,6 +137,25 @@ final class Diagnosis implements Host {
       List<Integer> cycle = cycleThrough(first, joined);
       if (!cycle.isEmpty() && cycle.size() < instance.size()) {
         return Optional.of("the fixed arcs close a cycle through only " + names(cycle.stream()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Two fixed arcs into one node, or out of one node of a tour. */
+  private Optional<String> fixedClash() {
+    Map<Integer, Integer> next = new HashMap<>();
+    Map<Integer, Integer> previous = new HashMap<>();
+    for (Arc arc : instance.fixedArcs()) {
+      Integer head = next.put(arc.from(), arc.to());
+      Integer tail = previous.put(arc.to(), arc.from());
+      String from = instance.label(arc.from());
+      String to = instance.label(arc.to());
+      if (tail != null) {
+        return Optional.of("fixed arcs lead to " + to + " from both " + instance.label(tail) + " and " + from);
+      }
+      if (head != null && instance.has(Trait.TOUR)) {
+        return Optional.of("fixed arcs lead from " + from + " to both " + instance.label(head) + " and " + to);
       }
     }
     return Optional.empty();
@@ -160,15 +189,18 @@ final class Diagnosis implements Host {
       leaving.add(new ArrayList<>());
       entering.add(new ArrayList<>());
     }
+    long room = Math.min(MOST_ARCS, Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_ARC);
     for (int node = 0; node < instance.size(); node++) {
-      instance
-          .costs()
+      instance.costs()
           .forEachFrom(
               node,
               (from, to, cost) -> {
                 leaving.get(from).add(to);
-                entering.get(to).add(from);
-              });
+                entering.get(to).add(from); });
+      room -= leaving.get(node).size();
+      if (room < 0 || stopped()) {
+        return Optional.empty();
+      }
     }
     Optional<String> cutOff =
         unreached(leaving).map(names -> "no arcs lead from " + instance.label(0) + " to " + names);
@@ -178,10 +210,7 @@ final class Diagnosis implements Host {
     for (int node = 0; instance.size() > 2 && node < instance.size(); node++) {
       if (leaving.get(node).size() == 1 && leaving.get(node).equals(entering.get(node))) {
         return Optional.of(
-            instance.label(node)
-                + " is joined only to "
-                + instance.label(leaving.get(node).get(0))
-                + ", and a tour needs two neighbours");
+            instance.label(node) + (path ? " is joined to no other node" : " is joined only to " + instance.label(leaving.get(node).get(0)) + ", and a tour needs two neighbours"));
       }
     }
     return unreached(entering)

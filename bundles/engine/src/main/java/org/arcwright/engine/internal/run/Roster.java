@@ -1,10 +1,9 @@
 package org.arcwright.engine.internal.run;
 
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.lang.ref.WeakReference;
+import java.util.WeakHashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,12 +33,18 @@ final class Roster {
   private final Catalog catalog;
   private final PipelineLoader loader;
   private final Search search;
-  private final IdentityHashMap<Plugin, String> failed = new IdentityHashMap<>();
+  
+  /** Why each plugin was taken out. Weak, so that its bundle can be unloaded. */
+  private final Map<Plugin, String> failed = new WeakHashMap<>();
+
   private final Set<String> told = new HashSet<>();
   private Lineup lineup;
 
   /** The one symmetry rule that the search has met, in this run or before its checkpoint. */
   private String symmetry;
+
+  /** The code of that rule, once this run has met it. */
+  private @Nullable WeakReference<Plugin> symmetryCode;
 
   Roster(Catalog catalog, PipelineLoader loader, Search search, Lineup lineup, String symmetry) {
     this.catalog = catalog;
@@ -67,17 +72,20 @@ final class Roster {
   synchronized void refresh() {
     try {
       recast(lineup.pipeline());
-    } catch (InputException refusal) {
+      lineup.members().forEach(this::tellIfOutdated);
+    } catch (RuntimeException refusal) {
+      // Not only bad input: a framework that is stopping refuses every question.
       tellOnce("the solve keeps its plugins: " + refusal.getMessage());
     }
-    Set<String> installed = catalog.kinds().keySet();
-    for (Member member : lineup.members()) {
-      if (!installed.contains(member.id())) {
-        tellOnce(
-            "the bundle of "
-                + member.id()
-                + " is gone, but the answer depends on it; the solve goes on with the code it holds");
-      }
+  }
+
+  private void tellIfOutdated(Member member) {
+    Plugin installed = catalog.load(member.id()).orElse(null);
+    boolean pinned = member.preserves(Preserves.SYMMETRY) || lineup.dependsOn(member, search.instance);
+    if (pinned && !member.plugin().equals(installed)) {
+      tellOnce(
+          "the bundle of " + member.id() + (installed == null ? " is gone" : " was updated")
+              + ", but the answer depends on it; the solve goes on with the code it holds");
     }
   }
 
@@ -107,11 +115,7 @@ final class Roster {
                   + "; the answer depends on it, so the solve stopped"));
       return;
     }
-    List<Member> rest = new ArrayList<>(lineup.members());
-    rest.remove(member);
-    Map<String, String> stoodDown = new LinkedHashMap<>(lineup.stoodDown());
-    stoodDown.put(member.id(), reason);
-    lineup = new Lineup(lineup.pipeline(), List.copyOf(rest), stoodDown, lineup.directed());
+    lineup = lineup.without(member, reason);
   }
 
   private void recast(Pipeline pipeline) {
@@ -139,6 +143,12 @@ final class Roster {
                 + " as a second one it could lose every optimum");
       }
       symmetry = rule.signature();
+      if (symmetryCode == null) {
+        symmetryCode = new WeakReference<>(rule.plugin());
+      } else if (!symmetryCode.refersTo(rule.plugin())) {
+        lineup = next.without(rule, "this search has used another build of it, and two symmetry rules could lose every optimum");
+        return;
+      }
     }
     lineup = next;
   }

@@ -1,9 +1,7 @@
 package org.arcwright.engine.internal.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,9 @@ public final class Frontier {
   public record Snapshot(List<Open> open, long floor, long nodes) {}
 
   private static final class Desk {
-    final Deque<Subproblem> stack = new ArrayDeque<>();
+    /** Not an {@code ArrayDeque}, which looks empty after running out of memory as it grows. */
+    final List<Subproblem> stack = new ArrayList<>();
+
     @Nullable Subproblem active;
 
     /** A bound that a plugin has stated in a call that may yet fail. */
@@ -90,7 +90,7 @@ public final class Frontier {
         await();
       } else if (next.bound <= search.incumbent.cutoff()) {
         if (nodes >= search.nodeLimit) {
-          desk.stack.addLast(next);
+          desk.stack.add(next);
           if (!anyActive()) {
             return null;
           }
@@ -111,26 +111,26 @@ public final class Frontier {
       desk.stack.clear();
     }
     if (!desk.stack.isEmpty()) {
-      return desk.stack.pollLast();
+      return desk.stack.remove(desk.stack.size() - 1);
     }
     if (!queue.isEmpty()) {
       return queue.poll();
     }
     for (Desk other : desks) {
       if (!other.stack.isEmpty()) {
-        return other.stack.pollFirst();
+        return other.stack.remove(0);
       }
     }
     return null;
   }
 
-  private boolean strays(Deque<Subproblem> stack, long cutoff) {
+  private boolean strays(List<Subproblem> stack, long cutoff) {
     if (!bestBound || cutoff == Long.MAX_VALUE || queue.size() > queueLimit) {
       return false;
     }
     long least =
-        Math.min(stack.getFirst().bound, queue.isEmpty() ? Long.MAX_VALUE : queue.element().bound);
-    return least != Long.MIN_VALUE && stack.getLast().bound - least > (cutoff - least) / 2;
+        Math.min(stack.get(0).bound, queue.isEmpty() ? Long.MAX_VALUE : queue.element().bound);
+    return least != Long.MIN_VALUE && stack.get(stack.size() - 1).bound - least > (cutoff - least) / 2;
   }
 
   private boolean anyActive() {
@@ -188,7 +188,7 @@ public final class Frontier {
   synchronized void replace(int worker, List<Subproblem> children) {
     Desk desk = desks[worker];
     for (int k = children.size() - 1; k >= 0; k--) {
-      desk.stack.addLast(children.get(k));
+      desk.stack.add(children.get(k));
     }
     desk.active = null;
     desk.stated = Long.MIN_VALUE;

@@ -1,5 +1,6 @@
 package org.arcwright.engine.internal.search;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.arcwright.engine.Result.Ending;
 import org.arcwright.engine.internal.model.ArcList;
@@ -34,7 +35,12 @@ final class RootReduction {
     this.worker = worker;
     search = worker.search;
     instance = search.instance;
-    budget = Math.min(MOST_ARCS, Runtime.getRuntime().maxMemory() / BYTES_PER_ARC);
+    budget = Math.min(MOST_ARCS, arcsInHeap());
+  }
+
+  /** How many arcs the models of all workers can have together. */
+  static long arcsInHeap() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_ARC;
   }
 
   /** How many turns without gain the heuristics get where they are all that can run. */
@@ -111,7 +117,7 @@ final class RootReduction {
       return sparse;
     }
     for (Seat seat : worker.crew.relaxations(true)) {
-      Sieve sieve = seat.call(() -> seat.evaluator().sieve()).orElse(null);
+      Sieve sieve = seat.call(() -> Objects.requireNonNull(seat.evaluator().sieve())).orElse(null);
       if (sieve != null) {
         return sift(seat, sieve);
       }

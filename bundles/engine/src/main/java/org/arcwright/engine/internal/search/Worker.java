@@ -42,6 +42,8 @@ public final class Worker implements Host, Runnable {
   private final Set<Member> started = new HashSet<>();
   private boolean sideConstraints;
   private boolean atRoot;
+  private boolean benched;
+  private long pauses;
 
   public Worker(Search search, int index) {
     this.search = search;
@@ -77,7 +79,7 @@ public final class Worker implements Host, Runnable {
     } catch (OutOfMemoryError full) {
       crew.dismiss();
       search.outOfMemory();
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       search.crash(thrown);
     } finally {
       search.frontier.giveBack(index);
@@ -106,7 +108,20 @@ public final class Worker implements Host, Runnable {
     }
     ArcList arcs = search.arcs;
     if (!stopped() && arcs != null) {
+      awaitRoom(arcs);
       new Explorer(this, arcs).run();
+    }
+  }
+
+  /** Sits out the search if the heap has no room for this worker's model beside the others. */
+  private void awaitRoom(ArcList arcs) {
+    long models = Math.max(1, RootReduction.arcsInHeap() / Math.max(1, arcs.size()));
+    if (index == models && !benched) {
+      benched = true;
+      search.notice("the heap has room for " + models + " of " + search.workers + " threads to search " + arcs.size() + " arcs");
+    }
+    while (index >= models) {
+      pause();
     }
   }
 
@@ -188,9 +203,10 @@ public final class Worker implements Host, Runnable {
     search.end(Ending.COMPLETED);
   }
 
+  /** Waits a little; longer once the solve has turned out not to be a short one. */
   void pause() {
     haltIfStopped();
-    LockSupport.parkNanos(500_000);
+    LockSupport.parkNanos(pauses++ < 1000 ? 500_000 : 5_000_000);
   }
 
   void haltIfStopped() {
