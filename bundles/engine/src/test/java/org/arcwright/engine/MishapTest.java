@@ -128,7 +128,8 @@ class MishapTest {
   }
 
   private void survives(String id) {
-    Result result = toys.solver.solve(instance, toys.with(id).withTimeLimit(Duration.ofSeconds(20)));
+    Result result =
+        toys.solver.solve(instance, toys.with(id).withTimeLimit(Duration.ofSeconds(20)));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.cost()).isEqualTo(Toys.optimum(instance));
     assertThat(result.swaps()).map(Swap::removed).containsExactly(List.of(id));

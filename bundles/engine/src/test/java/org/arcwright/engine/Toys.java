@@ -33,8 +33,8 @@ import org.arcwright.kernel.propagation.Propagator;
 import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Evaluator;
 import org.arcwright.kernel.relaxation.Node;
-import org.arcwright.kernel.relaxation.Sieve;
 import org.arcwright.kernel.relaxation.Relaxation;
+import org.arcwright.kernel.relaxation.Sieve;
 
 /** Tiny plugins and instances, so that the engine is tested without any shipped plugin. */
 final class Toys {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Trait;
 import org.arcwright.kernel.plugin.Descriptor;
@@ -45,20 +44,14 @@ final class Baseline implements Propagator {
   @Override
   public void post(Model model) {
     boolean tour = model.context().instance().has(Trait.TOUR);
-    ArcDomain arcs = model.arcs();
     model.add(
         Filter.Cost.INCREMENTAL,
         changes -> {
           if (rules.contains(tour ? Rule.DEGREE : Rule.ARBORESCENCE)) {
-            for (int node = tour ? 0 : 1; node < arcs.nodes(); node++) {
-              int at = node;
-              choose(
-                  model,
-                  IntStream.range(0, arcs.inDegree(node)).map(k -> arcs.in(at, k)).toArray());
+            for (int node = tour ? 0 : 1; node < model.arcs().nodes(); node++) {
+              choose(model, node, false);
               if (tour) {
-                choose(
-                    model,
-                    IntStream.range(0, arcs.outDegree(node)).map(k -> arcs.out(at, k)).toArray());
+                choose(model, node, true);
               }
             }
           }
@@ -68,18 +61,24 @@ final class Baseline implements Propagator {
         });
   }
 
-  /** Exactly one of the arcs is used, or two of the edges. */
-  private static void choose(Model model, int[] among) throws ContradictionException {
+  /** Exactly one arc leaves or enters the node, or two edges meet it. */
+  private static void choose(Model model, int node, boolean leaving) throws ContradictionException {
     ArcDomain arcs = model.arcs();
     int wanted = arcs.directed() ? 1 : 2;
-    long mandatory = Arrays.stream(among).filter(arcs::isMandatory).count();
-    if (among.length < wanted || mandatory > wanted) {
+    int live = leaving ? arcs.outDegree(node) : arcs.inDegree(node);
+    int mandatory = leaving ? arcs.mandatoryOutDegree(node) : arcs.mandatoryInDegree(node);
+    if (live < wanted || mandatory > wanted) {
       throw model.failure();
     }
+    if (mandatory == live || (mandatory < wanted && live > wanted)) {
+      return;
+    }
+    int[] among = new int[live];
+    Arrays.setAll(among, k -> leaving ? arcs.out(node, k) : arcs.in(node, k));
     for (int arc : among) {
-      if (among.length == wanted) {
+      if (live == wanted) {
         arcs.enforce(arc);
-      } else if (mandatory == wanted && arcs.isFree(arc)) {
+      } else if (arcs.isFree(arc)) {
         arcs.remove(arc);
       }
     }
@@ -87,13 +86,16 @@ final class Baseline implements Propagator {
 
   private static void forbidCycles(Model model, boolean tour) throws ContradictionException {
     ArcDomain arcs = model.arcs();
-    int[] group = IntStream.range(0, arcs.nodes()).toArray();
+    int[] group = new int[arcs.nodes()];
+    Arrays.setAll(group, node -> node);
     int inner = 0;
     for (int k = 0; k < arcs.mandatoryCount(); k++) {
       int kept = group[arcs.tail(arcs.live(k))];
       int merged = group[arcs.head(arcs.live(k))];
       inner += kept == merged ? 1 : 0;
-      Arrays.setAll(group, node -> group[node] == merged ? kept : group[node]);
+      for (int node = 0; node < group.length; node++) {
+        group[node] = group[node] == merged ? kept : group[node];
+      }
     }
     if (tour
         && arcs.mandatoryCount() - inner == arcs.nodes() - 1

@@ -1,8 +1,8 @@
 package org.arcwright.engine.internal.model;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.arcwright.kernel.instance.Arc;
 import org.arcwright.kernel.relaxation.Estimate;
 import org.arcwright.kernel.relaxation.Node;

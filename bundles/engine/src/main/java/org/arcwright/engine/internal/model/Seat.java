@@ -32,7 +32,9 @@ public final class Seat implements Context {
     return member;
   }
 
-  /** Runs code of the plugin: times it, and blames the plugin for what it throws, declared or not. */
+  /**
+   * Runs code of the plugin: times it, and blames the plugin for what it throws, declared or not.
+   */
   public <T> T call(Supplier<T> code) {
     long started = System.nanoTime();
     try {

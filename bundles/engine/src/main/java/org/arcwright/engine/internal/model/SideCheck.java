@@ -1,7 +1,5 @@
 package org.arcwright.engine.internal.model;
 
-import org.chocosolver.solver.variables.RealVar;
-import org.chocosolver.solver.variables.GraphVar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +10,9 @@ import org.arcwright.kernel.propagation.Order;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.GraphVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.RealVar;
 import org.chocosolver.solver.variables.SetVar;
 
 /**
@@ -69,7 +69,10 @@ public final class SideCheck {
             .toArray(IntVar[]::new);
     SetVar[] sets = network.choco.retrieveSetVars();
     RealVar[] reals = network.choco.retrieveRealVars();
-    GraphVar<?>[] graphs = Arrays.stream(network.choco.getVars()).filter(GraphVar.class::isInstance).toArray(GraphVar<?>[]::new);
+    GraphVar<?>[] graphs =
+        Arrays.stream(network.choco.getVars())
+            .filter(GraphVar.class::isInstance)
+            .toArray(GraphVar<?>[]::new);
     List<AbstractStrategy<?>> strategies = new ArrayList<>();
     if (integers.length > 0) {
       strategies.add(Search.minDomLBSearch(integers));

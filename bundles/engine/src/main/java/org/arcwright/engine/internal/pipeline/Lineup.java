@@ -1,7 +1,7 @@
 package org.arcwright.engine.internal.pipeline;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

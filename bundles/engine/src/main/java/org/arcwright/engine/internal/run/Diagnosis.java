@@ -1,10 +1,10 @@
 package org.arcwright.engine.internal.run;
 
-import java.util.HashSet;
-import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,7 +113,7 @@ final class Diagnosis implements Host {
     Map<Integer, Set<Integer>> joined = new TreeMap<>();
     Set<Arc> oneWay = new HashSet<>(instance.fixedArcs());
     for (Arc arc : all) {
- boolean reversible = !oneWay.contains(arc) && instance.hasArc(arc.to(), arc.from());
+      boolean reversible = !oneWay.contains(arc) && instance.hasArc(arc.to(), arc.from());
       if (!instance.hasArc(arc.from(), arc.to()) && !reversible) {
         return Optional.of(
             "the fixed arc from "
@@ -152,10 +152,12 @@ final class Diagnosis implements Host {
       String from = instance.label(arc.from());
       String to = instance.label(arc.to());
       if (tail != null) {
-        return Optional.of("fixed arcs lead to " + to + " from both " + instance.label(tail) + " and " + from);
+        return Optional.of(
+            "fixed arcs lead to " + to + " from both " + instance.label(tail) + " and " + from);
       }
       if (head != null && instance.has(Trait.TOUR)) {
-        return Optional.of("fixed arcs lead from " + from + " to both " + instance.label(head) + " and " + to);
+        return Optional.of(
+            "fixed arcs lead from " + from + " to both " + instance.label(head) + " and " + to);
       }
     }
     return Optional.empty();
@@ -191,12 +193,14 @@ final class Diagnosis implements Host {
     }
     long room = Math.min(MOST_ARCS, Runtime.getRuntime().maxMemory() / 4 / BYTES_PER_ARC);
     for (int node = 0; node < instance.size(); node++) {
-      instance.costs()
+      instance
+          .costs()
           .forEachFrom(
               node,
               (from, to, cost) -> {
                 leaving.get(from).add(to);
-                entering.get(to).add(from); });
+                entering.get(to).add(from);
+              });
       room -= leaving.get(node).size();
       if (room < 0 || stopped()) {
         return Optional.empty();
@@ -210,7 +214,12 @@ final class Diagnosis implements Host {
     for (int node = 0; instance.size() > 2 && node < instance.size(); node++) {
       if (leaving.get(node).size() == 1 && leaving.get(node).equals(entering.get(node))) {
         return Optional.of(
-            instance.label(node) + (path ? " is joined to no other node" : " is joined only to " + instance.label(leaving.get(node).get(0)) + ", and a tour needs two neighbours"));
+            instance.label(node)
+                + (path
+                    ? " is joined to no other node"
+                    : " is joined only to "
+                        + instance.label(leaving.get(node).get(0))
+                        + ", and a tour needs two neighbours"));
       }
     }
     return unreached(entering)

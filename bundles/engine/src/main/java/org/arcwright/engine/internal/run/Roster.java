@@ -1,12 +1,11 @@
 package org.arcwright.engine.internal.run;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.WeakReference;
-import java.util.WeakHashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.arcwright.engine.Result;
 import org.arcwright.engine.Selection;
 import org.arcwright.engine.internal.catalog.Catalog;
@@ -20,6 +19,7 @@ import org.arcwright.engine.internal.search.Search;
 import org.arcwright.kernel.instance.InputException;
 import org.arcwright.kernel.plugin.Plugin;
 import org.arcwright.kernel.plugin.Preserves;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,7 +33,7 @@ final class Roster {
   private final Catalog catalog;
   private final PipelineLoader loader;
   private final Search search;
-  
+
   /** Why each plugin was taken out. Weak, so that its bundle can be unloaded. */
   private final Map<Plugin, String> failed = new WeakHashMap<>();
 
@@ -81,10 +81,13 @@ final class Roster {
 
   private void tellIfOutdated(Member member) {
     Plugin installed = catalog.load(member.id()).orElse(null);
-    boolean pinned = member.preserves(Preserves.SYMMETRY) || lineup.dependsOn(member, search.instance);
+    boolean pinned =
+        member.preserves(Preserves.SYMMETRY) || lineup.dependsOn(member, search.instance);
     if (pinned && !member.plugin().equals(installed)) {
       tellOnce(
-          "the bundle of " + member.id() + (installed == null ? " is gone" : " was updated")
+          "the bundle of "
+              + member.id()
+              + (installed == null ? " is gone" : " was updated")
               + ", but the answer depends on it; the solve goes on with the code it holds");
     }
   }
@@ -146,7 +149,10 @@ final class Roster {
       if (symmetryCode == null) {
         symmetryCode = new WeakReference<>(rule.plugin());
       } else if (!symmetryCode.refersTo(rule.plugin())) {
-        lineup = next.without(rule, "this search has used another build of it, and two symmetry rules could lose every optimum");
+        lineup =
+            next.without(
+                rule,
+                "this search has used another build of it, and two symmetry rules could lose every optimum");
         return;
       }
     }

@@ -170,7 +170,8 @@ public final class Run implements Solve {
       double deadline = Math.min(timeLimit, seconds() + MOST_EXPLAINING_SECONDS);
       reason =
           Optional.of(
-              new Diagnosis(search, form.given().open(), () -> cancelled || seconds() > deadline).explain(lineup));
+              new Diagnosis(search, form.given().open(), () -> cancelled || seconds() > deadline)
+                  .explain(lineup));
     }
     Moment last;
     Optional<Solution> solution;

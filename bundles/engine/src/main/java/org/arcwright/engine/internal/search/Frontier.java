@@ -130,7 +130,8 @@ public final class Frontier {
     }
     long least =
         Math.min(stack.get(0).bound, queue.isEmpty() ? Long.MAX_VALUE : queue.element().bound);
-    return least != Long.MIN_VALUE && stack.get(stack.size() - 1).bound - least > (cutoff - least) / 2;
+    return least != Long.MIN_VALUE
+        && stack.get(stack.size() - 1).bound - least > (cutoff - least) / 2;
   }
 
   private boolean anyActive() {

@@ -118,7 +118,14 @@ public final class Worker implements Host, Runnable {
     long models = Math.max(1, RootReduction.arcsInHeap() / Math.max(1, arcs.size()));
     if (index == models && !benched) {
       benched = true;
-      search.notice("the heap has room for " + models + " of " + search.workers + " threads to search " + arcs.size() + " arcs");
+      search.notice(
+          "the heap has room for "
+              + models
+              + " of "
+              + search.workers
+              + " threads to search "
+              + arcs.size()
+              + " arcs");
     }
     while (index >= models) {
       pause();
