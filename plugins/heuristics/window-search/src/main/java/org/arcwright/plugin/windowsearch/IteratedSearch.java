@@ -27,13 +27,16 @@ final class IteratedSearch {
   /** The worsening that is accepted on average, as a share of the cost of a short arc. */
   private static final double TEMPERATURE = 0.5;
 
+  /** Worsenings pile up along a route, so one with more stops than this is kept cooler. */
+  private static final double LONG_ROUTE = 50;
+
   private final Routing routing;
   private final int size;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final Predicate<int[]> accepts;
   private final Descent descent;
-  private final double typicalCost;
+  private final double temperature;
   private final double fairPrice;
   private long bestCost = Long.MAX_VALUE;
 
@@ -56,7 +59,8 @@ final class IteratedSearch {
         times += IntStream.of(heads).mapToLong(to -> routing.travel(tail, to)).average().orElse(0);
       }
     }
-    typicalCost = Math.max(1, costs / size);
+    double typicalCost = Math.max(1, costs / size);
+    temperature = TEMPERATURE * typicalCost * Math.min(1, LONG_ROUTE / size);
     double typicalTime = Math.max(1, times / size);
     fairPrice = typicalCost / typicalTime;
     descent = new Descent(new Legs(routing, given, (long) typicalTime));
@@ -110,7 +114,7 @@ final class IteratedSearch {
       }
       double worsening = (route.cost() - currentCost) + price * (route.warp() - currentWarp);
       boolean stuck = currentWarp > 0 && failures % (2L * size) == 0;
-      if (stuck || worsening <= -TEMPERATURE * typicalCost * StrictMath.log(random.nextDouble())) {
+      if (stuck || worsening <= -temperature * StrictMath.log(random.nextDouble())) {
         System.arraycopy(route.order(), 0, current, 0, size);
         currentCost = route.cost();
         currentWarp = route.warp();
