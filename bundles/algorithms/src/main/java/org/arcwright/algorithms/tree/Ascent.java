@@ -20,16 +20,19 @@ final class Ascent {
    * @param shrinkage what a miss multiplies the step by
    * @param window how many steps go between two looks at the progress
    * @param leastGain give up when a window closes less than this share of the gap
+   * @param reach without a near cutoff, steps aim this share of the tree's cost higher
    */
-  record Effort(int steps, double shrinkage, int window, double leastGain) {
+  record Effort(int steps, double shrinkage, int window, double leastGain, double reach) {
     /** Goes on until the steps have become negligible. */
     static Effort thorough(int steps) {
-      return new Effort(steps, 0.97, steps, 0);
+      return new Effort(steps, 0.97, steps, 0, 0.1);
     }
 
     /** For penalties that were good before a small change. Directed ones are slower to settle. */
     static Effort brief(int steps, boolean directed) {
-      return directed ? new Effort(steps, 0.95, 20, 0.1) : new Effort(steps, 0.88, 10, 0.1);
+      return directed
+          ? new Effort(steps, 0.95, 20, 0.1, 0.03)
+          : new Effort(steps, 0.88, 10, 0.1, 0.03);
     }
   }
 
@@ -42,9 +45,6 @@ final class Ascent {
 
   /** After a miss, the centre follows by this share. One that stays put jams on directed graphs. */
   private static final double DRIFT = 0.15;
-
-  /** Without a near cutoff, steps aim this share of the tree's cost higher. */
-  private static final double REACH = 0.1;
 
   private final PenalisedTree tree;
   private final Context context;
@@ -90,7 +90,7 @@ final class Ascent {
   private void iterate(double[] best, Effort effort) {
     long bestValue = tree.value;
     long windowValue = bestValue;
-    double gap = gap();
+    double gap = gap(effort);
     double factor = FIRST_FACTOR;
     System.arraycopy(best, 0, centre, 0, tree.graph.ports);
     for (int step = 0; step < effort.steps() && factor > LEAST_FACTOR; step++) {
@@ -112,7 +112,7 @@ final class Ascent {
         }
         System.arraycopy(trial, 0, centre, 0, tree.graph.ports);
         bestValue = tree.value;
-        gap = gap();
+        gap = gap(effort);
         factor = stillRising() ? Math.min(MOST_FACTOR, factor * GROWTH) : factor;
       } else {
         factor *= effort.shrinkage();
@@ -136,8 +136,9 @@ final class Ascent {
   }
 
   /** How much higher than the current tree a step should aim. */
-  private double gap() {
-    double reach = REACH * Math.max(tree.excessCost(), tree.spread);
+  private double gap(Effort effort) {
+    double excess = tree.excessCost();
+    double reach = effort.reach() * (excess > 0 ? excess : tree.spread);
     return 1 + Math.min(reach, tree.distanceTo(context.cutoff()));
   }
 

@@ -67,17 +67,27 @@ final class Multipliers {
     byPortName = penalties.clone();
   }
 
-  /** Makes the lightest arc out of each node weigh nothing, and then the lightest arc into each. */
+  /**
+   * Levels the lightest arcs out of the nodes, and then the lightest arcs into them. The penalties
+   * on each side average zero, so that a part common to all costs takes none of their precision.
+   */
   static void reduceRowsAndColumns(TreeGraph graph, double[] penalty) {
     Arrays.fill(penalty, 0, graph.ports, Double.NEGATIVE_INFINITY);
     for (int edge = 0; edge < graph.edges; edge++) {
       int exit = graph.portA[edge];
-      penalty[exit] = Math.max(penalty[exit], (double) -graph.cost[edge]);
+      penalty[exit] = Math.max(penalty[exit], (double) (graph.cost[0] - graph.cost[edge]));
     }
     for (int edge = 0; edge < graph.edges; edge++) {
       int entrance = graph.portB[edge];
-      double weight = (double) graph.cost[edge] + penalty[graph.portA[edge]];
+      double weight = (double) (graph.cost[edge] - graph.cost[0]) + penalty[graph.portA[edge]];
       penalty[entrance] = Math.max(penalty[entrance], -weight);
+    }
+    double[] sum = new double[2];
+    for (int port = 0; port < graph.ports; port++) {
+      sum[graph.portName[port] & 1] += penalty[port];
+    }
+    for (int port = 0; port < graph.ports; port++) {
+      penalty[port] -= 2 * sum[graph.portName[port] & 1] / graph.ports;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.arcwright.plugin.heldkarp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Random;
 import org.arcwright.kernel.heuristic.Guide;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.Instance;
@@ -56,6 +57,20 @@ class HeldKarpTest {
           .isLessThanOrEqualTo(cost(instance));
     }
     assertThat(sieve.boundWith(1, 40, instance.cost(1, 40))).isGreaterThan(cost(instance));
+  }
+
+  @Test
+  void aHugePartCommonToAllCostsDoesNotWeakenTheBound() {
+    long[] small = new Random(7).longs(144, 0, 100).toArray();
+    long[] bounds = new long[2];
+    for (int shifted = 0; shifted < 2; shifted++) {
+      long common = shifted * (1L << 55);
+      Costs costs = Costs.tabulate(12, (from, to) -> common + small[12 * from + to]);
+      Sandbox sandbox = Sandbox.of(Instance.tour(costs).build(), true, new HeldKarp());
+      assertThat(sandbox.settle()).isTrue();
+      bounds[shifted] = sandbox.node().bound() - 12 * common;
+    }
+    assertThat(bounds[1]).isEqualTo(bounds[0]);
   }
 
   @Test
