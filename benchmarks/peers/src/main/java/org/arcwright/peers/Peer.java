@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.arcwright.bench.results.Outcome;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
@@ -26,12 +27,19 @@ interface Peer {
       double seconds,
       Path folder) {
 
-    /** Whether this is a closed tour over all pairs, without side constraints. */
+    /** Whether this is a closed tour over all pairs, without side constraints or negative costs. */
     boolean plainTour() {
       return instance.has(Trait.TOUR)
           && modelled()
           && !instance.has(Trait.TIME_WINDOWS)
-          && !instance.has(Trait.MISSING_ARCS);
+          && !instance.has(Trait.MISSING_ARCS)
+          && (instance.has(Trait.COORDINATES)
+              || IntStream.range(0, instance.size()).noneMatch(this::hasNegativeArc));
+    }
+
+    private boolean hasNegativeArc(int from) {
+      return IntStream.range(0, instance.size())
+          .anyMatch(to -> to != from && instance.cost(from, to) < 0);
     }
 
     /** Whether a {@link Problem} can say all that the instance does. */

@@ -60,7 +60,7 @@ public final class BenchCommand implements ToIntFunction<String[]> {
                 line -> Usage.note("warning: " + Escape.terminal(line))));
       }
       if (options.worker) {
-        new Worker(solver).serve();
+        new Worker(solver, !options.fresh).serve();
         return 0;
       }
       return compare(options);
@@ -115,6 +115,9 @@ public final class BenchCommand implements ToIntFunction<String[]> {
     String launcher = System.getProperty("arcwright.launcher", "arcwright");
     ProcessBuilder builder = new ProcessBuilder(launcher, "bench", "--worker");
     options.plugins.forEach(folder -> builder.command().add("--plugins=" + folder));
+    if (options.fresh) {
+      builder.command().add("--fresh");
+    }
     if (options.heap != null) {
       builder.environment().merge("ARCWRIGHT_OPTS", " -Xmx" + options.heap, String::concat);
     }

@@ -38,7 +38,7 @@ final class BenchOptions {
       names = "--pipeline",
       paramLabel = "PIPELINE",
       description =
-          "[LABEL=]NAME or FILE, then any of ,+ID ,-ID and ,ID.PARAM=VALUE. Repeat it for each"
+          "[LABEL=]NAME or FILE, then changes after commas: +ID, -ID, ID.PARAM=VALUE. One for each"
               + " pipeline (default: auto).")
   List<String> pipelines = new ArrayList<>();
 

@@ -32,6 +32,12 @@ record Request(
     REPLAY
   }
 
+  /** The same search for at most a second, leaving any tree alone. */
+  Request rehearsal() {
+    double brief = Math.min(seconds, 1);
+    return new Request(trial, recipe, brief, nodeLimit, threads, upperBound, Role.SEARCH, tree);
+  }
+
   Options options() {
     Options options =
         Options.defaults()

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.arcwright.bench.results.Fields;
 import org.arcwright.bench.results.Measurement;
 import org.arcwright.bench.results.Outcome;
@@ -28,9 +30,16 @@ final class Worker {
   static final String MEASURED = "arcwright-bench measured ";
 
   private final Solver solver;
+  private final boolean warmsUp;
+  private final Set<String> warm = new HashSet<>();
 
-  Worker(Solver solver) {
+  /**
+   * @param warmsUp whether each pipeline first gets an untimed run, so that the first to be measured
+   *     does not pay for loading and compiling what all of them use
+   */
+  Worker(Solver solver, boolean warmsUp) {
     this.solver = solver;
+    this.warmsUp = warmsUp;
   }
 
   void serve() {
@@ -53,6 +62,9 @@ final class Worker {
       Map<String, String> settings = options.selection().settings();
       Path file = Path.of(request.trial().instance());
       Instance instance = solver.read(file, Optional.empty(), settings, () -> false);
+      if (warmsUp && warm.add(request.recipe())) {
+        solver.solve(instance, request.rehearsal().options());
+      }
       // The garbage of the run before is not this one's to collect.
       System.gc();
       Usage.print("\n" + SOLVING + "\n");

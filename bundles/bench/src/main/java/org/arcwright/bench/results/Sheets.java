@@ -46,7 +46,7 @@ public final class Sheets {
   static String legend(Comparison comparison) {
     return "Means are geometric. An unfinished run counts as the time limit. Nodes are over the "
         + comparison.finishedByAll().size()
-        + " that all finished.";
+        + " instances that all finished.";
   }
 
   /** A line for each instance and seed, with the nodes and seconds of each label. */
@@ -84,7 +84,7 @@ public final class Sheets {
   static List<String> failures(Comparison comparison) {
     return comparison.runs().stream()
         .filter(run -> run.outcome().failed())
-        .map(run -> describe(run))
+        .map(Sheets::describe)
         .toList();
   }
 
