@@ -76,7 +76,8 @@ class BenchIT {
     Files.copy(Product.example("stops12.tsp"), folder.resolve("good.tsp"));
     run("bench bad.tsp big.atsp good.tsp --heap 24m --results r.tsv").succeeded();
     assertThat(results().stream().map(cells -> cells.get(3)))
-        .containsExactly("refused", "out-of-memory", "optimal");
+        .containsExactly("refused", "refused", "optimal");
+    assertThat(results().get(1).get(8)).contains("memory");
   }
 
   @Test

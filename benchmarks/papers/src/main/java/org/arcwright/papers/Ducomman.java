@@ -1,9 +1,9 @@
 package org.arcwright.papers;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcwright.bench.results.Comparison;
@@ -52,7 +52,11 @@ final class Ducomman {
         Markdown.columns(LABELS, "gap"),
         (name, column) -> {
           Path file = Study.shared("atsp/" + name + ".atsp");
-          return Sheets.figure(Roots.gap(root(roots, file, Markdown.label(column))), 2);
+          if (!Files.exists(file)) {
+            return "-";
+          }
+          RootBound root = root(roots, file, Markdown.label(column));
+          return roots.complete(root) ? Sheets.figure(Roots.gap(root), 2) : "limit";
         });
   }
 
@@ -79,21 +83,19 @@ final class Ducomman {
 
   private static void timeWindows(Study study) throws IOException, InterruptedException {
     Published paper = Published.read("ducomman-3");
-    Map<String, Comparison> sets = new HashMap<>();
-    for (String set : paper.rows()) {
-      // "Dumas w20" stands for that set's files of up to 80 customers with windows of 20.
-      String[] words = set.split(" ", -1);
-      String names = words.length == 1 ? ".*" : "n[2468]0" + words[1] + "\\..*";
-      List<Path> files = study.sample("tsptw/" + words[0], names);
-      sets.put(
-          set, study.bench("3-" + String.join("-", words), files, PIPELINES, Study.knownBounds()));
-    }
+    List<Path> files = paper.rows().stream().flatMap(set -> members(study, set).stream()).toList();
+    Comparison all = study.bench("3", files, PIPELINES, Study.knownBounds());
     Markdown.table(
         "Table 3: time windows",
         paper,
         Markdown.columns(LABELS, "proved", "nodes", "seconds"),
         (set, column) -> {
-          Comparison ours = sets.getOrDefault(set, study.joined());
+          List<Path> members = members(study, set);
+          List<Measurement> runs =
+              all.runs().stream()
+                  .filter(run -> members.contains(Path.of(run.trial().instance())))
+                  .toList();
+          Comparison ours = new Comparison(runs, study.seconds);
           String label = Markdown.label(column);
           List<Measurement> common = ours.runs(label, ours.finishedByAll());
           return switch (Markdown.unit(column)) {
@@ -102,5 +104,12 @@ final class Ducomman {
             default -> Markdown.mean(common, Measurement::seconds, 3);
           };
         });
+  }
+
+  /** "Dumas w20" stands for that set's files of up to 80 customers with windows of 20. */
+  private static List<Path> members(Study study, String set) {
+    String[] words = set.split(" ", -1);
+    String names = words.length == 1 ? ".*" : "n[2468]0" + words[1] + "\\..*";
+    return study.sample("tsptw/" + words[0], names);
   }
 }

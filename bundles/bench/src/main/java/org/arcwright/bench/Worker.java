@@ -34,8 +34,8 @@ final class Worker {
   private final Set<String> warm = new HashSet<>();
 
   /**
-   * @param warmsUp whether each pipeline first gets an untimed run, so that the first to be measured
-   *     does not pay for loading and compiling what all of them use
+   * @param warmsUp whether each pipeline first gets an untimed run, so that the first to be
+   *     measured does not pay for loading and compiling what all of them use
    */
   Worker(Solver solver, boolean warmsUp) {
     this.solver = solver;
@@ -77,7 +77,7 @@ final class Worker {
               result.bound(),
               result.nodes(),
               result.seconds(),
-              outcome.failed() ? result.reason().orElse("") : "")
+              note(result, outcome))
           .checked(instance, result.solution());
     } catch (InputException refusal) {
       return Measurement.without(
@@ -87,6 +87,13 @@ final class Worker {
     } catch (RuntimeException | StackOverflowError | LinkageError failure) {
       return Measurement.without(request.trial(), Outcome.CRASHED, 0, failure.toString());
     }
+  }
+
+  private static String note(Result result, Outcome outcome) {
+    if (result.ending() == Result.Ending.TOO_LARGE) {
+      return "too many arcs were left for a search";
+    }
+    return outcome.failed() ? result.reason().orElse("") : "";
   }
 
   private static Outcome outcome(Result result, Request.Role role) {
