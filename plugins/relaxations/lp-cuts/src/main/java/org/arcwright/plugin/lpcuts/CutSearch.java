@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.arcwright.kernel.plugin.Context;
 import org.arcwright.plugin.lpcuts.separation.Cut;
 import org.arcwright.plugin.lpcuts.separation.Separator;
 import org.arcwright.plugin.lpcuts.separation.Support;
@@ -19,10 +20,16 @@ import org.arcwright.plugin.lpcuts.separation.Support;
  */
 final class CutSearch {
   private static final double MIN_VIOLATION = 1e-4;
-  private static final int MAX_CUTS = 100;
+  private static final int MAX_CUTS = 150;
   private static final int MAX_REST = 15;
-  private static final double ENOUGH = 0.7;
-  private static final double POWER = 0.25;
+
+  /**
+   * A round has enough cuts once their violations, each over the root of its bound, sum to this.
+   */
+  private static final double ENOUGH = 3;
+
+  /** A cut's score falls with this power of its size, since large cuts make dense rows. */
+  private static final double SIZE_PENALTY = 0.25;
 
   /** Separators of more effort than this wait until the bound rises slowly. */
   private static final int LIGHT_EFFORT = 10;
@@ -54,6 +61,7 @@ final class CutSearch {
     }
   }
 
+  private final Context context;
   private final CutPool pool;
   private final Supplier<List<Separator>> separators;
   private final Map<String, Standing> standings = new HashMap<>();
@@ -61,7 +69,8 @@ final class CutSearch {
   private final List<Find> finds = new ArrayList<>();
   private double promise;
 
-  CutSearch(CutPool pool, Supplier<List<Separator>> separators) {
+  CutSearch(Context context, CutPool pool, Supplier<List<Separator>> separators) {
+    this.context = context;
     this.pool = pool;
     this.separators = separators;
   }
@@ -72,6 +81,9 @@ final class CutSearch {
     boolean easy = core.simplex.iterations() < EASY_PIVOTS;
     consider(pool.snapshot(), core, support, new Standing());
     for (Separator separator : separators.get()) {
+      if (context.stopped()) {
+        break;
+      }
       Standing standing = standings.get(separator.id());
       if (standing == null) {
         standing = new Standing();
@@ -139,7 +151,7 @@ final class CutSearch {
         double violation = cut.violation(support);
         if (violation > MIN_VIOLATION && seen.add(cut)) {
           double depth = violation / Math.sqrt(Math.max(2, cut.least()));
-          finds.add(new Find(cut, violation, depth / Math.pow(cut.size(), POWER), source));
+          finds.add(new Find(cut, violation, depth / Math.pow(cut.size(), SIZE_PENALTY), source));
           promise += depth;
         }
       }

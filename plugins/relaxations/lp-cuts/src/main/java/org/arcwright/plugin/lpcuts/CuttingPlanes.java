@@ -29,7 +29,7 @@ final class CuttingPlanes implements Evaluator {
   CuttingPlanes(Context context, Supplier<List<Separator>> separators) {
     this.context = context;
     pool = context.shared(CutPool.class, CutPool::new);
-    cutSearch = new CutSearch(pool, separators);
+    cutSearch = new CutSearch(context, pool, separators);
   }
 
   @Override

@@ -17,7 +17,6 @@ final class Visit {
   private static final int PIVOTS_BETWEEN_POLLS = 200;
   private static final int ROUNDS_BETWEEN_PRICING = 5;
   private static final double DUE_PER_EFFORT = 0.1;
-  private static final double DROP = 1;
 
   private final Context context;
   private final CoreProgram core;
@@ -127,7 +126,7 @@ final class Visit {
     }
     if (root && pace.rounds() % ROUNDS_BETWEEN_PRICING == 0) {
       price(estimate);
-      core.dropColumns(exact, DROP * gap());
+      core.dropColumns(exact, gap());
     }
     pool.addAll(core.dropOldCuts());
     for (Cut cut : cuts) {

@@ -4,13 +4,10 @@ import java.util.Arrays;
 import org.arcwright.plugin.lpcuts.separation.Support;
 
 /**
- * A small part of a support graph, with all other nodes merged into one, numbered {@link #size}.
+ * Up to 31 nodes of a support graph, with all other nodes merged into one, numbered {@link #size}.
  * Its edges are ordered so that few nodes at a time have edges both before and after.
  */
 final class Chunk {
-  /** The most nodes in a chunk. */
-  static final int MAX_SIZE = 31;
-
   final int size;
   final int[] from;
   final int[] to;

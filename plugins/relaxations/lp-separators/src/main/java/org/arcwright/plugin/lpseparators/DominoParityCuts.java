@@ -24,6 +24,8 @@ public final class DominoParityCuts implements Separator {
   private static final int SWEEPS = 8;
   private static final int USES_PER_DOMINO = 3;
   private static final int MAX_DRAFTS = 100;
+
+  /** A circuit is violated below a price of 1; a little above, tightening may get it there. */
   private static final double PROMISING = 1.2;
 
   @Override

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Dominoes {
   private static final double MAX_EXCESS = 1.001;
   private static final double MAX_WEIGHT = 0.7;
-  private static final int GROW = 30;
+
+  /** The largest set that greedy growth tries. */
+  private static final int MAX_SEED_SIZE = 30;
 
   /** Among equally light sets and dominoes, small ones are preferred by this much a node. */
   static final double PER_NODE = 5e-4;
@@ -104,7 +106,7 @@ final class Dominoes {
           part.bits[growth.node(at) >>> 6] |= 1L << growth.node(at);
         }
       }
-    } while (growth.size() < Math.min(GROW, graph.nodes() / 2) && growth.grow());
+    } while (growth.size() < Math.min(MAX_SEED_SIZE, graph.nodes() / 2) && growth.grow());
   }
 
   /** Pairs up to this many sets. */

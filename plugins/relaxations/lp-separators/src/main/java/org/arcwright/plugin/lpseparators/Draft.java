@@ -69,7 +69,7 @@ final class Draft {
     for (int edge = 0; edge < graph.edges(); edge++) {
       if (isOdd(graph.from(edge), graph.to(edge))) {
         if (graph.value(edge) > 0.5) {
-          if (dominoes + count == Cut.MAX_DOMINOES - 1) {
+          if (dominoes + count >= Cut.MAX_DOMINOES - 1) {
             return false;
           }
           chosen[count++] = edge;

@@ -23,8 +23,12 @@ import org.osgi.service.component.annotations.Component;
 public final class LocalCuts implements Separator {
   static final String ID = "local-cuts";
   private static final int SIZE = 16;
+
+  /** A node that has been in this many chunks is not the centre of another. */
   private static final int COVER = 4;
-  private static final double NEAR = 0.3;
+
+  /** How much of a node's attachment each step from the centre outweighs. */
+  private static final double STEP_PENALTY = 0.3;
 
   /** Holds the tables, which are made on first use. */
   private static final class Tables {
@@ -94,7 +98,7 @@ public final class LocalCuts implements Separator {
         int other = graph.neighbour(link);
         if (steps[other] == 0) {
           steps[other] = steps[node] + (graph.weight(link) > 1 - Shrunk.EPSILON ? 0 : 1);
-          pull[other] = 0.1 * random.nextDouble() - NEAR * steps[other];
+          pull[other] = 0.1 * random.nextDouble() - STEP_PENALTY * steps[other];
           nodes[reached++] = other;
         }
         pull[other] += graph.weight(link);

@@ -21,8 +21,9 @@ final class OddCircuits {
     }
   }
 
-  private static final double SHAKE = 1;
+  /** Added to each price before shaking, so that free items also change places. */
   private static final double FLOOR = 0.05;
+
   final List<Circuit> found = new ArrayList<>();
 
   private final int[][] edgesOf;
@@ -75,7 +76,7 @@ final class OddCircuits {
 
   void shake() {
     for (int item = 0; item < price.length; item++) {
-      shaken[item] = (price[item] + FLOOR) * (1 + SHAKE * random.nextDouble());
+      shaken[item] = (price[item] + FLOOR) * (1 + random.nextDouble());
     }
   }
 

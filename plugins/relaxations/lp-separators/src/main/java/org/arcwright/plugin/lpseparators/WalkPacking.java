@@ -11,8 +11,13 @@ import java.util.Optional;
 final class WalkPacking {
   private static final double ZERO = 1e-9;
   private static final double SCALE = 1 << 22;
+
+  /** Once this much is packed, any cut would be too shallow. */
   private static final double FULL = 0.998;
+
   private static final double BIAS = 0.5;
+
+  /** Duals that are no simple fractions would give coefficients too large for a cut. */
   private static final int MAX_DENOMINATOR = 150;
 
   private final Chunk chunk;

@@ -32,10 +32,6 @@ final class Walks {
     this.partitions = partitions;
   }
 
-  int states() {
-    return states;
-  }
-
   /** Builds the diagram, and says whether the chunk is narrow enough and has a walk. */
   boolean build(Chunk chunk) {
     edges = chunk.edges;

@@ -43,10 +43,6 @@ public final class Program {
     return columns;
   }
 
-  public int nonzeros() {
-    return rowsCurrent ? byRow.size : byColumn.size;
-  }
-
   /** The value of a column in the last solution. */
   public double value(int column) {
     return value[column];
