@@ -62,6 +62,7 @@ class CheckoutScriptIT {
   void buildsAgainAfterASourceIsEditedOrDeletedButNotATest() throws IOException {
     script.run().succeeded();
     Files.createFile(Files.createDirectory(root.resolve("bundles/a/src/test")).resolve("T.java"));
+    Files.createDirectories(root.resolve("cnf/lint/target"));
     script.run().succeeded();
     assertThat(builds()).isEqualTo(1);
 

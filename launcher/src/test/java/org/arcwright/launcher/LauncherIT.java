@@ -1,6 +1,7 @@
 package org.arcwright.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,9 +36,10 @@ class LauncherIT {
         .with("ARCWRIGHT_OPTS", "-Xmx200m -Xlog:class+load:file=classes.log")
         .run("solve", STOPS)
         .succeeded();
-    assertThat(Files.readString(working.resolve("classes.log")))
-        .contains("org.chocosolver.solver.Model source: shared objects file")
-        .doesNotContain("org.jline.", "gogo", "org.arcwright.bench", "org.locationtech.");
+    String loaded = Files.readString(working.resolve("classes.log"));
+    assertThat(loaded).doesNotContain("org.jline.", "gogo", "arcwright.bench", "org.locationtech.");
+    assumeFalse(Product.HOME.toUri().toString().contains("%"), "Java 17 shares no such jar");
+    assertThat(loaded).contains("org.chocosolver.solver.Model source: shared objects file");
   }
 
   @Test

@@ -29,6 +29,7 @@ final class Maven implements AutoCloseable {
 
   Run run(Path project, String... arguments) {
     List<String> all = new ArrayList<>(List.of("-B", "-q", "-Dmaven.repo.local=" + repository));
+    all.add("-DargLine=-XX:TieredStopAtLevel=1");
     all.addAll(List.of(arguments));
     return Product.in(project)
         .through(Path.of(System.getProperty("maven.home"), "bin", "mvn"))
