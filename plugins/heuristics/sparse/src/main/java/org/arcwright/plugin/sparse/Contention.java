@@ -17,6 +17,12 @@ final class Contention {
   private final int[] contenders;
   private final int[] sparse;
 
+  /**
+   * The node of the last decision. Keeping to it, after a backtrack too, retries where the search
+   * failed.
+   */
+  private int current = -1;
+
   Contention(Context context) {
     this.context = context;
     contenders = new int[context.instance().size()];
@@ -30,7 +36,13 @@ final class Contention {
   int[] rankedArcs(Guide guide) {
     Arcs arcs = guide.arcs();
     Choices choices = new Choices(context.instance(), arcs);
-    int node = mostContended(arcs, choices, findSparse(choices));
+    if (current < 0 || choices.count(current) == 0) {
+      current = mostContended(arcs, choices, findSparse(choices));
+    } else {
+      // The node was not chosen for its contention this time, so the relaxation ranks its arcs.
+      Arrays.fill(contenders, 0);
+    }
+    int node = current;
     return IntStream.range(0, choices.count(node))
         .mapToObj(index -> choices.arc(node, index))
         .sorted(
