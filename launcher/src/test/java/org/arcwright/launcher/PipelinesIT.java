@@ -1,0 +1,115 @@
+package org.arcwright.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.arcwright.engine.Options;
+import org.arcwright.engine.Result;
+import org.arcwright.engine.Selection;
+import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.instance.Trait;
+import org.arcwright.testkit.Enumeration;
+import org.arcwright.testkit.Family;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every shipped pipeline, on the built bundles, against enumeration. */
+class PipelinesIT {
+  private static final int CASES_PER_FAMILY = 8;
+  private static final String[] HEURISTICS = {
+    "lin-kernighan", "window-search", "arborescence-search"
+  };
+
+  private record Case(String name, Instance instance, Optional<BigDecimal> optimum, int threads) {}
+
+  @AutoClose private static final Arcwright ARCWRIGHT = Arcwright.start();
+  private static final List<Case> CASES = cases();
+
+  static Set<String> pipelines() {
+    return ARCWRIGHT.solver().pipelines().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pipelines")
+  void provesWhatEnumerationFinds(String pipeline) {
+    String described = ARCWRIGHT.solver().describe(Selection.of(pipeline));
+    List<Case> fitting =
+        CASES.stream()
+            .filter(each -> pipeline.equals("auto") || enforces(described, each.instance()))
+            .toList();
+
+    assertThat(fitting).hasSizeGreaterThanOrEqualTo(CASES_PER_FAMILY);
+    fitting.forEach(each -> check(each, Options.defaults().withPipeline(pipeline)));
+  }
+
+  /** A heuristic that finds the optimum first would hide a bound that cuts it off. */
+  @Test
+  void theDefaultBoundsKeepTheOptimumWithoutHeuristics() {
+    Options bare = Options.defaults().withSelection(Selection.of("auto").minus(HEURISTICS));
+    for (Case each : CASES) {
+      check(each, bare);
+      each.optimum().ifPresent(optimum -> check(each, bare.withUpperBound(optimum)));
+    }
+  }
+
+  @Test
+  void theCasesHoldTheAwkwardKinds() {
+    assertThat(CASES)
+        .anyMatch(each -> each.optimum().isEmpty(), "infeasible")
+        .anyMatch(each -> each.optimum().orElse(BigDecimal.ZERO).signum() < 0, "negative")
+        .anyMatch(solvable(instance -> instance.costs().magnitude() <= 2), "tied")
+        .anyMatch(solvable(instance -> instance.costs().magnitude() > 1L << 55), "huge")
+        .anyMatch(solvable(instance -> instance.has(Trait.MISSING_ARCS)), "missing arcs")
+        .anyMatch(solvable(Instance::open), "open");
+  }
+
+  private static Predicate<Case> solvable(Predicate<Instance> kind) {
+    return each -> each.optimum().isPresent() && kind.test(each.instance());
+  }
+
+  /** Whether a pipeline lists the propagators that the rules of an instance call for. */
+  private static boolean enforces(String pipeline, Instance instance) {
+    return pipeline.contains(instance.has(Trait.TOUR) ? "\"degree\"" : "\"arborescence-forward\"")
+        && (!instance.has(Trait.TIME_WINDOWS) || pipeline.contains("\"time-windows\""))
+        && (!instance.has(Trait.PRECEDENCES) || pipeline.contains("\"precedences\""));
+  }
+
+  private static void check(Case given, Options options) {
+    Result result =
+        ARCWRIGHT.solver().solve(given.instance(), options.withThreads(given.threads()));
+
+    assertThat(result.status())
+        .as("%s: %s", given.name(), result.reason())
+        .isEqualTo(given.optimum().isPresent() ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
+    if (given.optimum().isPresent()) {
+      BigDecimal optimum = given.optimum().get();
+      assertThat(result.cost().orElseThrow()).as(given.name()).isEqualByComparingTo(optimum);
+      assertThat(result.bound().orElseThrow()).as(given.name()).isEqualByComparingTo(optimum);
+    }
+  }
+
+  private static List<Case> cases() {
+    Random random = new Random(1);
+    List<Case> cases = new ArrayList<>();
+    for (Family family : Family.values()) {
+      for (int number = 0; number < CASES_PER_FAMILY; number++) {
+        Instance instance = family.generate(random, 5 + random.nextInt(2));
+        if (instance.has(Trait.TOUR) && random.nextInt(4) == 0) {
+          instance = instance.toBuilder().open(true).build();
+        }
+        Optional<BigDecimal> optimum =
+            Enumeration.optimum(instance).stream().mapToObj(instance::toUnits).findAny();
+        cases.add(new Case(family + " " + number, instance, optimum, 1 + number % 2));
+      }
+    }
+    return cases;
+  }
+}
