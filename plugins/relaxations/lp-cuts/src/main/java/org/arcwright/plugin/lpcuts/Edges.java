@@ -25,15 +25,27 @@ final class Edges {
 
   Edges(Arcs arcs) {
     this(arcs, new long[arcs.directed() ? 2 * arcs.nodes() : arcs.nodes()]);
+    boolean dummy = isFreeAtNodeZero();
     Arrays.fill(base, Long.MAX_VALUE);
     for (int arc = 0; arc < arcs.size(); arc++) {
-      lower(from(arc), arcs.directed() ? arcs.cost(arc) : arcs.cost(arc) >> 1);
+      if (!(dummy && touchesNodeZero(arc))) {
+        lower(from(arc), arcs.directed() ? arcs.cost(arc) : arcs.cost(arc) >> 1);
+      }
     }
     for (int arc = 0; arc < arcs.size(); arc++) {
-      lower(to(arc), arcs.directed() ? arcs.cost(arc) - base[from(arc)] : arcs.cost(arc) >> 1);
+      if (!(dummy && touchesNodeZero(arc))) {
+        lower(to(arc), arcs.directed() ? arcs.cost(arc) - base[from(arc)] : arcs.cost(arc) >> 1);
+      }
     }
     for (int node = 0; node < nodes; node++) {
       base[node] = base[node] == Long.MAX_VALUE ? 0 : base[node];
+    }
+    for (int arc = 0; dummy && arc < arcs.size(); arc++) {
+      if (arcs.tail(arc) == 0) {
+        lower(from(arc), -base[to(arc)]);
+      } else if (arcs.head(arc) == 0) {
+        lower(to(arc), -base[from(arc)]);
+      }
     }
   }
 
@@ -43,6 +55,20 @@ final class Edges {
     nodes = base.length;
     degree = arcs.directed() ? 1 : 2;
     headOffset = arcs.directed() ? arcs.nodes() : 0;
+  }
+
+  /** The free arcs of a path's dummy node would hold all bases at 0, so it takes its own last. */
+  private boolean isFreeAtNodeZero() {
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      if (touchesNodeZero(arc) && arcs.cost(arc) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean touchesNodeZero(int arc) {
+    return arcs.tail(arc) == 0 || arcs.head(arc) == 0;
   }
 
   private void lower(int node, long cost) {

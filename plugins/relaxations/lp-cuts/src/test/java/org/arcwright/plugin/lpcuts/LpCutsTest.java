@@ -101,6 +101,22 @@ class LpCutsTest {
     assertThat(Sandbox.of(apart, true, plugin).settle()).isFalse();
   }
 
+  /** Node 0 stands for the ends of a path, so its arcs cost nothing. */
+  private static long pathBound(long surcharge, boolean directed) {
+    Costs costs =
+        Costs.tabulate(
+            7, (from, to) -> from * to == 0 ? 0 : surcharge + (from * to + 3L * (from + to)) % 13);
+    Sandbox sandbox = Sandbox.of(Instance.tour(costs).build(), directed, new LpCuts());
+    assertThat(sandbox.settle()).isTrue();
+    return sandbox.node().bound() - 5 * surcharge;
+  }
+
+  @Test
+  void aPartCommonToAllCostsOfAPathTakesNoPrecision() {
+    assertThat(pathBound(1L << 56, false)).isEqualTo(pathBound(0, false));
+    assertThat(pathBound(1L << 56, true)).isEqualTo(pathBound(0, true));
+  }
+
   @Test
   void theBoundHoldsWhateverTheMultipliersAre() {
     Random random = new Random(1);
