@@ -159,21 +159,26 @@ final class ExactBound {
       CutRow source = multipliers.rows().get(row);
       cuts[row] = source.cut;
       multiplier[row] = Math.max(0, fix(multipliers.ofRow()[row]));
-      // This limits all the sums over cuts below, which therefore need no check.
-      reach = Math.addExact(reach, Math.multiplyExact(multiplier[row], Cut.MAX_COEFFICIENT));
+      int farthest = spread(row);
+      // This limits all the sums over cuts, which therefore need no check of their own.
+      reach = Math.addExact(reach, Math.multiplyExact(multiplier[row], farthest));
       within(reach, LIMIT / 2);
       total = Math.addExact(total, Math.multiplyExact(multiplier[row], source.least));
-      spread(row);
     }
   }
 
-  private void spread(int row) {
+  /** Charges a cut to its members, and returns their largest coefficient towards an outsider. */
+  private int spread(int row) {
     Cut cut = cuts[row];
+    int farthest = 0;
     for (int index = 0; index < cut.size(); index++) {
       int node = cut.member(index);
-      potential[node] += multiplier[row] * cut.coefficient(node, cut.outsider());
+      int distance = cut.coefficient(node, cut.outsider());
+      farthest = Math.max(farthest, distance);
+      potential[node] += multiplier[row] * distance;
       membership[node * words + row / Long.SIZE] |= 1L << row;
     }
+    return farthest;
   }
 
   private void priceArc(int arc, boolean mandatory, boolean costs, long enough, CoreProgram core) {

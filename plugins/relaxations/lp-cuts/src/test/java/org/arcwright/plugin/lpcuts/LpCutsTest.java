@@ -105,7 +105,7 @@ class LpCutsTest {
   private static long pathBound(long surcharge, boolean directed) {
     Costs costs =
         Costs.tabulate(
-            7, (from, to) -> from * to == 0 ? 0 : surcharge + (from * to + 3L * (from + to)) % 13);
+            7, (from, to) -> from * to == 0 ? 0 : surcharge + (from * to + 3 * (from + to)) % 13);
     Sandbox sandbox = Sandbox.of(Instance.tour(costs).build(), directed, new LpCuts());
     assertThat(sandbox.settle()).isTrue();
     return sandbox.node().bound() - 5 * surcharge;
@@ -115,6 +115,16 @@ class LpCutsTest {
   void aPartCommonToAllCostsOfAPathTakesNoPrecision() {
     assertThat(pathBound(1L << 56, false)).isEqualTo(pathBound(0, false));
     assertThat(pathBound(1L << 56, true)).isEqualTo(pathBound(0, true));
+  }
+
+  @Test
+  void cutsStillCountAtTheLargestCosts() {
+    LpCuts plugin = new LpCuts();
+    plugin.addSeparator(new AllSubtours());
+    long between = 1L << 57;
+    Sandbox sandbox = Sandbox.of(triangles(between), false, plugin);
+    assertThat(sandbox.settle()).isTrue();
+    assertThat(sandbox.node().bound()).isBetween(2 * between - 1000, 2 * between + 4);
   }
 
   @Test
