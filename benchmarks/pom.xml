@@ -12,6 +12,7 @@
 
   <modules>
     <module>..</module>
+    <module>lp-engines</module>
     <module>papers</module>
     <module>peers</module>
   </modules>

@@ -3,14 +3,23 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.arcwright</groupId>
-    <artifactId>arcwright-parent</artifactId>
+    <artifactId>arcwright-benchmarks</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>arcwright-lp-engines</artifactId>
-  <description>The libraries that ./run compares with the simplex of lp-cuts.</description>
+  <description>The simplex of lp-cuts beside the LP engines of other libraries.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-lp-cuts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-lp-separators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.arcwright</groupId>
+      <artifactId>arcwright-algorithms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.arcwright</groupId>
       <artifactId>arcwright</artifactId>
       <version>${project.version}</version>
     </dependency>

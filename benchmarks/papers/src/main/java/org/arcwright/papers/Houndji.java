@@ -8,7 +8,10 @@ import org.arcwright.bench.Usage;
 import org.arcwright.bench.results.Comparison;
 import org.arcwright.bench.results.Measurement;
 
-/** Table 2 and figure 8 of Houndji et al. 2017: one search tree, replayed under each filter. */
+/**
+ * Tables 1 and 2 and figure 8 of Houndji et al. 2017. The last two replay one search tree under
+ * each filter.
+ */
 final class Houndji {
   private static final int INSTANCES = 100;
 
@@ -18,6 +21,9 @@ final class Houndji {
   private Houndji() {}
 
   static void run(Study study) throws IOException, InterruptedException {
+    if (study.wants(1)) {
+      ReducedCostShares.run();
+    }
     if (study.wants(2)) {
       List<Path> files = study.generate(INSTANCES, "arborescence", "--size=50");
       Comparison ours = replay(study, "2", files, List.of("arbo", "lb", "rc", "irc"));

@@ -1,3 +1,5 @@
+package org.arcwright.papers;
+
 import java.util.Locale;
 import java.util.Random;
 import org.arcwright.algorithms.arborescence.Digraph;
@@ -8,10 +10,8 @@ import org.arcwright.algorithms.arborescence.ReducedCosts.Strength;
 /**
  * Reproduces table 1 of Houndji et al. 2017: how often reduced costs fall short of the exact ones,
  * and how often they can be improved, on complete graphs with weights from 1 to 100.
- *
- * <pre>java -cp bundles/algorithms/target/classes benchmarks/houndji/TableOne.java</pre>
  */
-public final class TableOne {
+final class ReducedCostShares {
   private static final int GRAPHS = 100;
 
   /** Exact costs are first sought among the arcs of at most this reduced cost. */
@@ -25,14 +25,14 @@ public final class TableOne {
   private long nested;
   private long nestedToExact;
 
-  private TableOne() {}
+  private ReducedCostShares() {}
 
-  public static void main(String[] arguments) {
+  static void run() {
     System.out.println(
         "nodes class graphs rc<exact irc>rc rc<irc=exact nested>rc rc<nested=exact   (all in %)");
     for (int nodes : new int[] {20, 50, 100}) {
       Random random = new Random(nodes);
-      TableOne[] classes = {new TableOne(), new TableOne()};
+      ReducedCostShares[] classes = {new ReducedCostShares(), new ReducedCostShares()};
       for (int index = 0; index < GRAPHS; index++) {
         Digraph graph = draw(nodes, random);
         Edmonds tree = new Edmonds(graph);

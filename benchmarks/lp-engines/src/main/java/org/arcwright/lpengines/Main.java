@@ -1,3 +1,5 @@
+package org.arcwright.lpengines;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -9,10 +11,10 @@ import java.util.function.Supplier;
  * many optima differ from the recorded ones. An engine starts no solve after its time is up.
  * Recording has warmed up the code of lp-cuts, so the others get one untimed solve.
  */
-final class Replay {
+public final class Main {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-  private Replay() {}
+  private Main() {}
 
   public static void main(String[] args) {
     double limit = args.length > 0 ? Double.parseDouble(args[0]) : 20;

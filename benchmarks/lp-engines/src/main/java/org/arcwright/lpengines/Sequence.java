@@ -1,3 +1,5 @@
+package org.arcwright.lpengines;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,3 +1,5 @@
+package org.arcwright.lpengines;
+
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.arcwright.plugin.lpcuts.simplex.DualSimplex;
 import org.arcwright.plugin.lpcuts.simplex.Program;
@@ -113,7 +116,7 @@ final class Engines {
           rows.put(row, constraint);
         }
       }
-      gone.forEach(row -> rows.remove(row).setLb(Double.NEGATIVE_INFINITY));
+      gone.forEach(row -> Objects.requireNonNull(rows.remove(row)).setLb(Double.NEGATIVE_INFINITY));
       variables[fixed].setBounds(0, 1);
       fixed = Math.max(step.fixedColumn(), 0);
       variables[fixed].setBounds(lower(step, fixed), upper(step, fixed));
