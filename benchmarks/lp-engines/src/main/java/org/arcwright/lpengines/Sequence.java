@@ -28,6 +28,7 @@ final class Sequence {
   private static final int BRANCHES = 10;
 
   /** A row; {@code most} is infinite unless it is an equation. */
+  @SuppressWarnings("ArrayRecordComponent") // rows are only read, never compared
   record Row(int[] columns, double[] entries, double least, double most) {}
 
   /** One program: rows that it shares with the one before are the same objects. */
