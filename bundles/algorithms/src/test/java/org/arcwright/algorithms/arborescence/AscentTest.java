@@ -13,7 +13,7 @@ class AscentTest {
     Random random = new Random(3);
     int gaps = 0;
     int closed = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 1000; trial++) {
       Digraph graph = Graphs.random(random, 2 + random.nextInt(5), true);
       Optima optima = new Optima(graph);
       Ascent ascent = new Ascent(graph, Prices.forLimits(graph, () -> false), Ascent.COLD);
