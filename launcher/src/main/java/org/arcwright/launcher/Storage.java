@@ -37,13 +37,13 @@ final class Storage implements AutoCloseable {
   }
 
   static Storage create() throws IOException {
-    return createIn(Path.of(System.getProperty("java.io.tmpdir")));
+    return createIn(
+        Path.of(System.getProperty("arcwright.storage", System.getProperty("java.io.tmpdir"))));
   }
 
   static Storage createIn(Path parent) throws IOException {
     // Files.createTempDirectory would spend tens of milliseconds on seeding a SecureRandom.
-    // Creation
-    // fails if the name is taken, so a predictable one gives nobody else access.
+    // Creation fails if the name is taken, so a predictable one gives nobody else access.
     String ownPrefix = PREFIX + ProcessHandle.current().pid() + "-";
     Path folder = parent.resolve(ownPrefix + Thread.currentThread().getId() + System.nanoTime());
     try {
