@@ -56,11 +56,6 @@
         <version>1.5.3</version>
       </dependency>
       <dependency>
-        <groupId>org.locationtech.jts</groupId>
-        <artifactId>jts-core</artifactId>
-        <version>1.20.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
         <version>8.0.0</version>

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The awkward files of cases/expected.tsv, each of which some other solver gets wrong. */
 class CasesIT {
@@ -53,6 +54,14 @@ class CasesIT {
             .isCloseTo(cost, within(slack));
       }
     }
+  }
+
+  /** Without a heuristic, which would hide a lost optimum by finding it first. */
+  @ParameterizedTest
+  @ValueSource(strings = {"clpfd", "bvhrrr", "geometric", "geo-bvh"})
+  void everyGeometricPipelineKeepsTheOptimumOnRoundedDistances(String model) throws IOException {
+    givesTheExpectedResult("rounded-crossing.tsp", "--pipeline bertagnon-" + model, "33", model);
+    givesTheExpectedResult("rounded-aligned.tsp", "--pipeline bertagnon-" + model, "11", model);
   }
 
   @Test

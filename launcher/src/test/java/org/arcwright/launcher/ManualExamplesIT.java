@@ -7,13 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The code on these pages is quoted from projects that {@link ArchiveIT} builds and runs. */
+/**
+ * The manual's examples run, or are quoted from projects that {@link ArchiveIT} builds and runs.
+ */
 class ManualExamplesIT {
-  private static final Pattern CODE = Pattern.compile("(?s)```(?:java|xml)\n(.*?)```");
-
   @ParameterizedTest
   @CsvSource({"embedding.md, embedding", "writing-a-plugin.md, urgent-stop"})
   void codeIsQuotedFromAnExample(String page, String example) throws IOException {
@@ -21,10 +23,37 @@ class ManualExamplesIT {
     for (Path file : Folders.files(Product.HOME.resolve("examples").resolve(example))) {
       sources.append(Files.readString(file));
     }
-    String text = Files.readString(Product.ROOT.resolve("docs").resolve(page));
-    List<String> quotes = CODE.matcher(text).results().map(match -> match.group(1)).toList();
-    assertThat(quotes)
-        .isNotEmpty()
+    assertThat(blocks(page, "(?s)```(?:java|xml)\n(.*?)```"))
         .allSatisfy(quote -> assertThat(sources).containsIgnoringWhitespaces(quote));
+  }
+
+  @Test
+  void thePipelinesOfTheManualSolve(@TempDir Path folder) throws IOException {
+    for (String pipeline : blocks("pipelines.md", "(?s)```toml\n(.*?)```")) {
+      Path file = Files.writeString(folder.resolve("manual.toml"), pipeline);
+      Run run =
+          Product.in(folder)
+              .run("solve", Product.example("stops12.tsp"), "--pipeline", file, "--json");
+      assertThat(run.succeeded().json()).containsEntry("status", "optimal");
+    }
+  }
+
+  @Test
+  void theShellScriptOfTheManualRuns(@TempDir Path folder) throws IOException {
+    Files.copy(Product.example("stops12.tsp"), folder.resolve("big.tsp"));
+    String script = blocks("live-swapping.md", "(?s)<<'END'\n(.*?)END").get(0);
+    Files.writeString(folder.resolve("script"), script.replace("sleep 10", "sleep 0"));
+    Product.in(folder)
+        .through(Path.of("/bin/sh"))
+        .run("-c", "\"$0\" shell < script", Product.HOME.resolve("arcwright"));
+    assertThat(folder.resolve("result.json")).content().contains("\"optimal\"");
+  }
+
+  private static List<String> blocks(String page, String pattern) throws IOException {
+    String text = Files.readString(Product.ROOT.resolve("docs").resolve(page));
+    List<String> found =
+        Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+    assertThat(found).isNotEmpty();
+    return found;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.arcwright.engine.Options;
+import org.arcwright.engine.PluginStatistics;
 import org.arcwright.engine.Result;
 import org.arcwright.engine.Selection;
 import org.arcwright.kernel.instance.Instance;
@@ -19,6 +20,7 @@ import org.arcwright.testkit.Family;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every shipped pipeline, on the built bundles, against enumeration. */
@@ -57,6 +59,37 @@ class PipelinesIT {
     for (Case each : CASES) {
       check(each, bare);
       each.optimum().ifPresent(optimum -> check(each, bare.withUpperBound(optimum)));
+    }
+  }
+
+  @Test
+  void theThreeBoundsOfDucommanRunTogether() {
+    Selection all = Selection.of("ducomman-lnp").plus("assignment", "held-karp");
+    CASES.stream()
+        .filter(each -> each.instance().has(Trait.TOUR))
+        .forEach(each -> check(each, Options.defaults().withSelection(all)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ESC07, 2125", "ESC12, 1675", "br17.10, 55"})
+  void sopFilesAreProvedAtTheirPublishedValues(String name, BigDecimal value) {
+    Instance instance = ARCWRIGHT.solver().read(Product.instance("sop/" + name + ".sop"));
+    check(new Case(name, instance, Optional.of(value), 1), Options.defaults());
+  }
+
+  @Test
+  void oneThreadWithOneSeedRepeatsItsSearch() {
+    Instance instance = ARCWRIGHT.solver().read(Product.example("drill100.tsp"));
+    for (Selection selection :
+        List.of(Selection.of("auto"), Selection.of("auto").minus(HEURISTICS))) {
+      Options options = Options.defaults().withSelection(selection).withThreads(1).withSeed(7);
+      Result first = ARCWRIGHT.solver().solve(instance, options);
+      Result second = ARCWRIGHT.solver().solve(instance, options);
+      assertThat(second.solution()).isEqualTo(first.solution());
+      assertThat(second.nodes()).isEqualTo(first.nodes());
+      assertThat(second.plugins())
+          .map(PluginStatistics::removed)
+          .isEqualTo(first.plugins().stream().map(PluginStatistics::removed).toList());
     }
   }
 

@@ -32,13 +32,24 @@ final class Json {
         json -> {
           json.writeStringField("status", "unknown");
           json.writeStringField("ending", word(ending));
-          for (String key : List.of("cost", "bound", "tour", "reason")) {
+          for (String key :
+              List.of(
+                  "instance",
+                  "reason",
+                  "cost",
+                  "bound",
+                  "gap",
+                  "precision",
+                  "tour",
+                  "open",
+                  "pipeline")) {
             json.writeNullField(key);
           }
           json.writeNumberField("nodes", 0);
           writeSeconds(json, seconds);
           writeWords(json, "plugins", List.of());
           writeWords(json, "swaps", List.of());
+          writeWords(json, "warnings", List.of());
         });
   }
 
@@ -63,6 +74,8 @@ final class Json {
             json.writeNumberField("arcs", bound.arcs());
             if (bound.positions().isPresent()) {
               json.writeNumberField("positions", bound.positions().getAsLong());
+            } else {
+              json.writeNullField("positions");
             }
             writeSeconds(json, bound.seconds());
             json.writeStringField("reason", bound.reason().orElse(null));

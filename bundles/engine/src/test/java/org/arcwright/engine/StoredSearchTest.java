@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.arcwright.engine.Result.Ending;
 import org.arcwright.engine.Result.Status;
 import org.arcwright.kernel.instance.InputException;
@@ -77,6 +78,32 @@ class StoredSearchTest {
     refused(
         file, good.replace("checkpoint 1", "checkpoint 2"), instance, toys.options(), "version 2");
     refused(file, "my notes", instance, toys.options(), "not an Arcwright checkpoint");
+  }
+
+  @Test
+  void anyMutationOfAStoredFileIsRefusedClearly() throws IOException {
+    Path file = folder.resolve("f");
+    Random random = new Random(1);
+    for (boolean checkpoint : new boolean[] {true, false}) {
+      Files.deleteIfExists(file);
+      Options options = toys.options().withNodeLimit(9);
+      toys.solver.solve(
+          instance, checkpoint ? options.withCheckpoint(file) : options.withRecording(file));
+      byte[] good = Files.readAllBytes(file);
+      for (int round = 0; round < 300; round++) {
+        byte[] bad = good.clone();
+        // The last byte is the newline after the seal.
+        bad[random.nextInt(bad.length - 1)] ^= (byte) (1 + random.nextInt(255));
+        Files.write(file, bad);
+        assertThatThrownBy(
+                () ->
+                    toys.solver.start(
+                        instance,
+                        checkpoint ? options.withCheckpoint(file) : options.withReplay(file)))
+            .isInstanceOf(InputException.class)
+            .hasMessageContaining(file.toString());
+      }
+    }
   }
 
   private void refused(Path file, String text, Instance of, Options options, String cause)

@@ -1,5 +1,6 @@
 package org.arcwright.bench.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
+import org.arcwright.kernel.instance.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,5 +64,29 @@ class JournalTest {
       assertThatThrownBy(() -> Journal.open(file)).hasMessageContaining("results.tsv");
       assertThat(file).hasContent(text);
     }
+  }
+
+  @Test
+  void mutatedResultsAndKnownValuesAreReadOrRefusedClearly() throws IOException {
+    byte[] results = Files.readAllBytes(file);
+    byte[] known = "file\tvalue\tkind\na.tsp\t12.5\tbest-known\nb.tsp\t7\n".getBytes(UTF_8);
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 400; round++) {
+      byte[] bytes = (round % 2 == 0 ? results : known).clone();
+      bytes[random.nextInt(bytes.length)] = (byte) "\t\n\\#-e9\0é ".charAt(random.nextInt(10));
+      Files.write(file, bytes);
+      try {
+        if (round % 2 == 0) {
+          Journal.open(file).close();
+        } else {
+          KnownValues.read(file);
+        }
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageContaining("results.tsv");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 399);
   }
 }

@@ -48,7 +48,7 @@ public final class PluginText {
             # Plugins
 
             This page is the output of `arcwright plugins --markdown`. Set a parameter with
-            `--set ID.PARAM=VALUE`, or in the `[ID]` table of a pipeline file.
+            `--set ID.PARAM=VALUE`, or, unless it is a format's, in the `[ID]` table of a pipeline file.
             """);
     PluginInfo.Kind section = null;
     for (PluginInfo plugin : plugins) {

@@ -12,7 +12,6 @@ public enum Need {
   SYMMETRIC,
   COORDINATES,
   TIME_WINDOWS,
-  /** Time windows or precedences. */
-  ORDERING,
+  WINDOWS_OR_PRECEDENCES,
   RESOURCE_LIMITS
 }

@@ -62,7 +62,7 @@ public final class Fit {
           instance.has(Trait.SYMMETRIC) ? null : "a symmetric tour problem" + oneWayCause(instance);
       case COORDINATES -> instance.has(Trait.COORDINATES) ? null : "coordinates";
       case TIME_WINDOWS -> instance.has(Trait.TIME_WINDOWS) ? null : "time windows";
-      case ORDERING ->
+      case WINDOWS_OR_PRECEDENCES ->
           instance.has(Trait.TIME_WINDOWS) || instance.has(Trait.PRECEDENCES)
               ? null
               : "time windows or precedences";

@@ -32,7 +32,7 @@ public final class WindowSearch implements PrimalHeuristic {
     return Descriptor.of("Iterated local search under time windows and precedences")
         .citing("Savelsbergh 1985; Vidal, Crainic, Gendreau and Prins 2013")
         .taking(KICKS)
-        .needing(Need.TOUR, Need.ORDERING);
+        .needing(Need.TOUR, Need.WINDOWS_OR_PRECEDENCES);
   }
 
   @Override

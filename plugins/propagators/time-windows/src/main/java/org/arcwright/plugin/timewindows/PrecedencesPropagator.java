@@ -27,7 +27,7 @@ public final class PrecedencesPropagator implements Propagator {
   public Descriptor descriptor() {
     return Descriptor.of("Keeps the given precedences and derives more from time windows")
         .citing("Ducomman, Cambazard and Penz 2016")
-        .needing(Need.TOUR, Need.ORDERING, Need.DIRECTED_ARCS)
+        .needing(Need.TOUR, Need.WINDOWS_OR_PRECEDENCES, Need.DIRECTED_ARCS)
         .enforcing(Rule.PRECEDENCES);
   }
 

@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @PluginId("lp-cuts")
 public final class LpCuts implements Relaxation {
   private static final Parameter<String> SKIP =
-      Parameter.text("skip", "", "ids of separators to leave out, joined by commas");
+      Parameter.text("skip", "", "ids of separators to leave out, joined by commas or spaces");
 
   private volatile List<Separator> separators = List.of();
 
@@ -60,14 +60,21 @@ public final class LpCuts implements Relaxation {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of("Linear programming with cutting planes and exact bounds")
-        .citing("Padberg and Rinaldi 1991; Applegate, Bixby, Chvatal and Cook 2006")
+        .citing("Padberg and Rinaldi 1991; Applegate, Bixby, Chvátal and Cook 2006")
         .taking(SKIP)
         .needing(Need.TOUR);
   }
 
   @Override
   public Evaluator open(Context context) {
-    List<String> skipped = List.of(context.parameters().get(SKIP).replace(" ", "").split(","));
+    List<String> skipped = List.of(context.parameters().get(SKIP).split("[, ]+", -1));
+    for (String id : skipped) {
+      if (!id.isEmpty() && without(List.of(id)).size() == separators.size()) {
+        List<String> known = separators.stream().map(Separator::id).toList();
+        context.standDown(
+            "its skip list has '" + id + "', which is none of the separators " + known);
+      }
+    }
     return new CuttingPlanes(context, () -> without(skipped));
   }
 

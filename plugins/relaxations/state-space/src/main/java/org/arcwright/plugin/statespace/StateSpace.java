@@ -28,9 +28,9 @@ public final class StateSpace implements Relaxation {
           0,
           8192,
           "Megabytes of labels for all workers together; a third of the heap at most");
-  private static final Parameter<Integer> EFFORT =
+  private static final Parameter<Integer> MEGASTEPS =
       Parameter.integer(
-          "effort",
+          "megasteps",
           50_000,
           0,
           Integer.MAX_VALUE,
@@ -45,8 +45,8 @@ public final class StateSpace implements Relaxation {
   public Descriptor descriptor() {
     return Descriptor.of("Dynamic programming over visited sets, pruned by ng-path bounds")
         .citing("Baldacci, Mingozzi and Roberti 2012")
-        .taking(MEMORY, EFFORT)
-        .needing(Need.TOUR, Need.ORDERING, Need.DIRECTED_ARCS);
+        .taking(MEMORY, MEGASTEPS)
+        .needing(Need.TOUR, Need.WINDOWS_OR_PRECEDENCES, Need.DIRECTED_ARCS);
   }
 
   @Override
@@ -60,6 +60,6 @@ public final class StateSpace implements Relaxation {
     return new StateSpaceEvaluator(
         context,
         Math.max(LEAST_BYTES, allowed / context.workers()),
-        context.parameters().get(EFFORT) * 1_000_000L);
+        context.parameters().get(MEGASTEPS) * 1_000_000L);
   }
 }

@@ -15,7 +15,7 @@ class StateSpaceTest {
   void staysSoundWithTheLeastMemoryAndEffort() {
     PluginCheck.of(new StateSpace())
         .set("memory", 0)
-        .set("effort", 0)
+        .set("megasteps", 0)
         .seed(2)
         .instances(40)
         .run()
