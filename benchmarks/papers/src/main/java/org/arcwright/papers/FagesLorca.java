@@ -34,7 +34,8 @@ final class FagesLorca extends Paper {
         new Part("3", this::symmetric),
         new Part("changes", this::changes),
         new Part("shares", this::shares),
-        new Part("numberings", this::numberings));
+        new Part("numberings", this::numberings),
+        new Part("p43", this::ascents));
   }
 
   private Grid run(List<Subject> subjects, Models models) {
@@ -173,6 +174,28 @@ final class FagesLorca extends Paper {
         page.plot(subject.name(), spread(subject.name(), grid, published));
       }
     }
+  }
+
+  /** The paper gives no schedule for its steps, and on p43 the ascent decides everything. */
+  private void ascents() {
+    Published published = Published.read("fages-lorca-2");
+    Subject subject =
+        asymmetric.stream().filter(any -> any.name().equals("p43")).findFirst().orElseThrow();
+    page.heading(
+        "p43 under each ascent",
+        "The bound at the root, where the optimum is 5,620, and the nodes. Limit " + limits + ".");
+    page.table(
+        Published.NONE,
+        MODELS,
+        List.of("strict", "usual"),
+        List.of("root bound", "nodes"),
+        (label, form, unit) -> {
+          String model = form.equals("strict") ? model(label) : "fages-lorca-" + label;
+          return unit.equals("nodes")
+              ? published.beside(
+                  runner.search(subject, model, limits).splitsCell(), "p43", label + " nodes")
+              : Figures.of(runner.root(subject, model, limits).figure("bound"), 0);
+        });
   }
 
   private static Curves spread(String name, Grid grid, Published published) {

@@ -27,9 +27,17 @@ final class Houndji extends Paper {
   /** Those of the trees that reduced costs have pruned. */
   private final Limits limits;
 
+  /** Those of figure 8, which should cut off few trees. */
+  private final Limits deep;
+
+  /** Those of the trees of Arbo. */
+  private final Limits large;
+
   Houndji(Study study, Runner runner, Page page) {
     super(study, runner, page);
     limits = study.limits(new Limits(60, 10_000), new Limits(1800, 1_000_000));
+    deep = study.limits(new Limits(1200, 200_000), new Limits(1800, 1_000_000));
+    large = study.limits(new Limits(60, 500_000), PAPERS_TREE);
   }
 
   @Override
@@ -37,6 +45,7 @@ final class Houndji extends Paper {
     return List.of(
         new Part("1", () -> ReducedCostShares.tabulate(runner, page)),
         new Part("2", this::filters),
+        new Part("2-large", this::largeTrees),
         new Part("8", this::gains),
         new Part("exact", this::exact),
         new Part("incremental", this::incremental));
@@ -65,7 +74,6 @@ final class Houndji extends Paper {
   /** The paper leaves the order of the values open, and the size of the trees depends on it. */
   private void filters() {
     Published published = Published.read("houndji-2");
-    Limits large = study.limits(new Limits(60, 500_000), PAPERS_TREE);
     for (String order : List.of("", LOWEST_FIRST)) {
       Grid grid =
           replay(
@@ -83,6 +91,30 @@ final class Houndji extends Paper {
               + published.credit());
       means(published, grid);
     }
+  }
+
+  /** Nearly all the paper's trees were cut off by its time limit, so these are their like. */
+  private void largeTrees() {
+    Published published = Published.read("houndji-2");
+    String arbo = model("arbo");
+    List<Subject> open =
+        instances(GraphClass.ANY, 5, 25).stream()
+            .filter(
+                subject ->
+                    runner.replay(subject, arbo, arbo, large).outcome() != Run.Outcome.PROVED)
+            .toList();
+    page.heading(
+        "Table 2 on trees of the paper's size",
+        "The instances that arbo, cheapest parent first, does not finish above. Each tree has up to "
+            + Figures.of((double) PAPERS_TREE.nodes(), 0)
+            + " subproblems.");
+    Grid grid = replay(open, Models.of(published.rows(), Houndji::model), arbo, PAPERS_TREE);
+    means(published, grid);
+    page.remark("The subproblems of each.");
+    page.table(
+        grid.names(),
+        grid.labels(),
+        (name, label) -> Figures.of((double) grid.run(name, label).nodes(), 0));
   }
 
   private void means(Published published, Grid grid) {
@@ -117,7 +149,7 @@ final class Houndji extends Paper {
     page.heading(
         "Figure 8: the gain of irc, replaying the search of rc",
         "Instances of class 1. Each tree has up to "
-            + Figures.of((double) limits.nodes(), 0)
+            + Figures.of((double) deep.nodes(), 0)
             + " subproblems. The last three rows change the strict form. "
             + published.credit());
     page.table(
@@ -192,7 +224,7 @@ final class Houndji extends Paper {
   }
 
   private Grid gain(List<Subject> subjects, String plain, String improved) {
-    return replay(subjects, new Models().add("rc", plain).add("irc", improved), plain, limits);
+    return replay(subjects, new Models().add("rc", plain).add("irc", improved), plain, deep);
   }
 
   private static List<Double> gainsOf(Grid grid, ToDoubleFunction<Run> measure) {
