@@ -76,7 +76,26 @@
     </sequential>
   </macrodef>
 
-  <target name="lay-out">
+  <!--
+    Felix 7.0.5 uses sun.misc.Unsafe to open java.net for URL handlers, and the class path for extension bundles.
+    Arcwright has neither, yet the call slows every start, Java 24 and later warn of it, and no setting stops it.
+    Felix looks the class up by name, and does without if it is missing. So the name is spelt wrong here, in as
+    many letters, which keeps the class file valid. Delete this once JdksIT passes without it.
+  -->
+  <target name="mend-felix">
+    <unzip dest="target/mended">
+      <restrict>
+        <path path="${dependencies}"/>
+        <name regex="org.apache.felix.framework-[^/\\]*\.jar$"/>
+      </restrict>
+      <patternset includes="org/apache/felix/framework/util/SecureAction.class"/>
+      <flattenmapper/>
+    </unzip>
+    <replace file="target/mended/SecureAction.class" encoding="ISO-8859-1" token="sun.misc.Unsafe" value="sun.misc.Absent"
+             failOnNoReplacements="true"/>
+  </target>
+
+  <target name="lay-out" depends="mend-felix">
     <delete file="target/stamp"/>
     <delete dir="target/cache"/>
     <delete dir="${home}"/>

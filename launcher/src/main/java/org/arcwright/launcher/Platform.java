@@ -21,10 +21,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix framework with storage of its own. */
 final class Platform implements AutoCloseable {
-  static {
-    FelixWithoutUnsafe.prepare();
-  }
-
   private static final long STOP_MILLIS = 5_000;
 
   private final Framework framework;

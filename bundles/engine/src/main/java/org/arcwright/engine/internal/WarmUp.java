@@ -3,7 +3,6 @@ package org.arcwright.engine.internal;
 import java.util.List;
 import org.arcwright.engine.internal.model.DetachedWorker;
 import org.arcwright.engine.internal.model.SideCheck;
-import org.arcwright.engine.internal.pipeline.PipelineLoader;
 import org.arcwright.engine.internal.rules.SideConstraints;
 import org.arcwright.engine.internal.rules.StandardRules;
 import org.arcwright.engine.internal.run.StandardForm;
@@ -12,13 +11,12 @@ import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
 
 /**
- * Uses the TOML parser and Choco once, to no other effect, so that the launcher can have their
- * classes ready by the time a solve begins. It names this class.
+ * Uses Choco once, to no other effect, so that the launcher can have its classes ready by the time
+ * a solve begins. It names this class.
  */
 public final class WarmUp implements Runnable {
   @Override
   public void run() {
-    PipelineLoader.warmUp();
     Instance triangle = Instance.tour(Costs.tabulate(3, (from, to) -> 1)).build();
     StandardRules none = new StandardRules(SideConstraints.NONE, new StandardForm(triangle, false));
     DetachedWorker worker =

@@ -6,16 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.arcwright.kernel.instance.InputException;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.Toml;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
-import org.tomlj.TomlTable;
 
 /** One pipeline file as written, with the line of everything in it. */
 final class PipelineFile {
@@ -41,16 +34,15 @@ final class PipelineFile {
   @Nullable Boolean directed;
   private final String name;
 
-  PipelineFile(String name, String text) {
+  PipelineFile(String name, Located.Table toml) {
     this.name = name;
-    TomlParseResult toml = parse(text);
-    for (String key : toml.keySet()) {
-      if (key.equalsIgnoreCase("version")) {
-        requireVersion(toml.get(List.of(key)), origin(toml, key));
+    for (Map.Entry<String, Located> entry : toml.entries().entrySet()) {
+      if (entry.getKey().equalsIgnoreCase("version")) {
+        requireVersion(entry.getValue());
       }
     }
-    for (String key : toml.keySet()) {
-      read(key.toLowerCase(Locale.ROOT), toml.get(List.of(key)), origin(toml, key));
+    for (Map.Entry<String, Located> entry : toml.entries().entrySet()) {
+      read(entry.getKey().toLowerCase(Locale.ROOT), entry.getValue());
     }
     Word parent = words.get("extends");
     if (parent != null && !choices.isEmpty()) {
@@ -58,106 +50,92 @@ final class PipelineFile {
     }
   }
 
-  private TomlParseResult parse(String text) {
-    TomlParseResult toml;
-    try {
-      toml = Toml.parse(text);
-    } catch (StackOverflowError deep) {
-      throw InputException.in(name, "it is nested too deeply for a pipeline");
+  private void requireVersion(Located given) {
+    if (!(given.value() instanceof Long version)) {
+      throw fault(
+          given,
+          "'version' takes a whole number, without quotes or decimals: write version = " + VERSION);
     }
-    if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw InputException.at(
-          name, error.position().line(), "this is not valid TOML: " + error.getMessage());
-    }
-    return toml;
-  }
-
-  private static void requireVersion(@Nullable Object value, String origin) {
-    if (!(value instanceof Long)) {
-      throw new InputException(
-          origin
-              + ": 'version' takes a whole number, without quotes or decimals: write version = "
-              + VERSION);
-    }
-    if (!Objects.equals(value, VERSION)) {
-      throw new InputException(
-          origin + ": this Arcwright reads pipelines of version " + VERSION + ", not " + value);
+    if (version != VERSION) {
+      throw fault(
+          given, "this Arcwright reads pipelines of version " + VERSION + ", not " + version);
     }
   }
 
-  private void read(String key, @Nullable Object value, String origin) {
-    if (value instanceof TomlTable table) {
+  private void read(String key, Located given) {
+    if (given.value() instanceof Located.Table table) {
       readSettings(key, table);
     } else if (LISTS.contains(key)) {
-      lists.put(key, list(key, value, origin));
+      lists.put(key, list(key, given));
     } else if (WORDS.contains(key)) {
-      words.put(key, word(key, value, origin));
+      words.put(key, word(key, given));
     } else if (key.equals("directed")) {
-      if (!(value instanceof Boolean flag)) {
-        throw new InputException(origin + ": 'directed' takes true or false, without quotes");
+      if (!(given.value() instanceof Boolean flag)) {
+        throw fault(given, "'directed' takes true or false, without quotes");
       }
       directed = flag;
     } else if (key.equals("rule")) {
-      readRules(value, origin);
+      readRules(given);
     } else if (!key.equals("version")) {
       List<String> keys =
           Stream.of(LISTS, WORDS, List.of("directed", "rule", "version"))
               .flatMap(List::stream)
               .toList();
-      throw new InputException(origin + ": " + Spelling.unknown("key", key, keys));
+      throw fault(given, Spelling.unknown("key", key, keys));
     }
   }
 
-  private void readSettings(String id, TomlTable table) {
-    for (String parameter : table.keySet()) {
-      Object value = table.get(List.of(parameter));
-      Word setting = new Word(String.valueOf(value), origin(table, parameter));
-      if (value instanceof TomlTable || value instanceof TomlArray) {
-        throw setting.fault(
+  private void readSettings(String id, Located.Table table) {
+    for (Map.Entry<String, Located> entry : table.entries().entrySet()) {
+      Object value = entry.getValue().value();
+      if (value instanceof Located.Table || value instanceof Located.Array) {
+        throw fault(
+            entry.getValue(),
             "'"
-                + parameter
+                + entry.getKey()
                 + "' stands under ["
                 + id
                 + "], where each key is a parameter with a single value; the pipeline's own keys go above the first table");
       }
-      settings.put(id + "." + parameter.toLowerCase(Locale.ROOT), setting);
+      settings.put(
+          id + "." + entry.getKey().toLowerCase(Locale.ROOT),
+          new Word(value.toString(), origin(entry.getValue())));
     }
   }
 
-  private void readRules(@Nullable Object value, String origin) {
-    String expected = origin + ": each rule is a [[rule]] table";
-    if (!(value instanceof TomlArray rules)) {
-      throw new InputException(expected);
+  private void readRules(Located given) {
+    String expected = "each rule is a [[rule]] table";
+    if (!(given.value() instanceof Located.Array rules)) {
+      throw fault(given, expected);
     }
-    for (int k = 0; k < rules.size(); k++) {
-      if (!(rules.get(k) instanceof TomlTable rule)) {
-        throw new InputException(expected);
+    for (Located item : rules.items()) {
+      if (!(item.value() instanceof Located.Table rule)) {
+        throw fault(given, expected);
       }
-      for (String key : rule.keySet()) {
-        if (!RULE_KEYS.contains(key)) {
-          throw new InputException(
-              origin(rule, key) + ": " + Spelling.unknown("key", key, RULE_KEYS));
-        }
-      }
-      List<String> when = new ArrayList<>();
-      if (rule.contains("when")) {
-        for (Word trait : list("when", rule.get("when"), origin(rule, "when"))) {
+      choices.add(rule(rule.entries(), item));
+    }
+  }
+
+  private ParentRule rule(Map<String, Located> entries, Located whole) {
+    List<String> when = new ArrayList<>();
+    long most = Long.MAX_VALUE;
+    for (Map.Entry<String, Located> entry : entries.entrySet()) {
+      Located given = entry.getValue();
+      if (!RULE_KEYS.contains(entry.getKey())) {
+        throw fault(given, Spelling.unknown("key", entry.getKey(), RULE_KEYS));
+      } else if (entry.getKey().equals("when")) {
+        for (Word trait : list("when", given)) {
           when.add(trait(trait));
         }
+      } else if (entry.getKey().equals("max-nodes")) {
+        if (!(given.value() instanceof Long nodes)) {
+          throw fault(given, "'max-nodes' takes a whole number, without quotes or decimals");
+        }
+        most = nodes;
       }
-      if (rule.contains("max-nodes") && !rule.isLong("max-nodes")) {
-        throw new InputException(
-            origin(rule, "max-nodes")
-                + ": 'max-nodes' takes a whole number, without quotes or decimals");
-      }
-      long most = rule.get("max-nodes") instanceof Long given ? given : Long.MAX_VALUE;
-      choices.add(
-          new ParentRule(
-              when,
-              most,
-              word("use", rule.get("use"), rule.contains("use") ? origin(rule, "use") : origin)));
     }
+    // A missing parent is reported like one that is no text, at the rule's heading.
+    return new ParentRule(when, most, word("use", entries.getOrDefault("use", whole)));
   }
 
   private static String trait(Word word) {
@@ -169,29 +147,29 @@ final class PipelineFile {
     return Pipeline.key(word);
   }
 
-  private List<Word> list(String key, @Nullable Object value, String origin) {
-    if (!(value instanceof TomlArray array)) {
-      throw new InputException(origin + ": '" + key + "' takes a list, such as [\"one\", \"two\"]");
+  private List<Word> list(String key, Located given) {
+    if (!(given.value() instanceof Located.Array array)) {
+      throw fault(given, "'" + key + "' takes a list, such as [\"one\", \"two\"]");
     }
     List<Word> entries = new ArrayList<>();
-    for (int k = 0; k < array.size(); k++) {
-      entries.add(word(key, array.get(k), origin(array.inputPositionOf(k))));
+    for (Located item : array.items()) {
+      entries.add(word(key, item));
     }
     return entries;
   }
 
-  private static Word word(String key, @Nullable Object value, String origin) {
-    if (!(value instanceof String text)) {
-      throw new InputException(origin + ": '" + key + "' takes text in quotes");
+  private Word word(String key, Located given) {
+    if (!(given.value() instanceof String text)) {
+      throw fault(given, "'" + key + "' takes text in quotes");
     }
-    return new Word(text.strip(), origin);
+    return new Word(text.strip(), origin(given));
   }
 
-  private String origin(TomlTable table, String key) {
-    return origin(table.inputPositionOf(List.of(key)));
+  private InputException fault(Located given, String cause) {
+    return new InputException(origin(given) + ": " + cause);
   }
 
-  private String origin(@Nullable TomlPosition position) {
-    return position == null ? name : name + ":" + position.line();
+  private String origin(Located given) {
+    return name + ":" + given.line();
   }
 }

@@ -34,30 +34,13 @@ public final class PipelineLoader {
   private final Map<String, URL> shipped;
   private final Catalog catalog;
 
-  /** The shipped ones never change, and parsing them would be much of a small solve. */
+  /** The shipped ones never change, so each is read once. */
   private final Map<String, PipelineFile> parsed = new ConcurrentHashMap<>();
 
   /** The shipped pipelines are given by name. */
   public PipelineLoader(Map<String, URL> shipped, Catalog catalog) {
     this.shipped = new TreeMap<>(shipped);
     this.catalog = catalog;
-  }
-
-  /** Parses each construct of the shipped pipelines once, which the parser remembers. */
-  public static void warmUp() {
-    String text =
-        """
-        version = 1
-        # A comment
-        summary = "Some words"
-        optional = ["one", "two"]
-
-        [[rule]]
-        when = ["tour"]
-        max-nodes = 1000
-        use = "other"
-        """;
-    PipelineFile unused = new PipelineFile("warm-up", text);
   }
 
   public Set<String> shippedNames() {
@@ -108,11 +91,13 @@ public final class PipelineLoader {
     PipelineFile file;
     if (path != null) {
       into.files.add(path.toAbsolutePath());
-      file = new PipelineFile(path.toString(), textOf(path));
+      file = new PipelineFile(path.toString(), AnyToml.parse(path.toString(), textOf(path)));
     } else {
       file = parsed.get(Pipeline.key(name));
       if (file == null) {
-        file = new PipelineFile(Pipeline.key(name), textOf(Objects.requireNonNull(resource)));
+        file =
+            new PipelineFile(
+                Pipeline.key(name), ShippedToml.parse(textOf(Objects.requireNonNull(resource))));
         parsed.put(Pipeline.key(name), file);
       }
     }

@@ -2,6 +2,7 @@ package org.arcwright.plugin.lpcuts;
 
 import org.arcwright.plugin.lpcuts.separation.Cut;
 import org.arcwright.plugin.lpcuts.separation.Support;
+import org.jspecify.annotations.Nullable;
 
 /** A cut that all tours keep, on the graph that {@link Support} describes. */
 record TourCut(Cut cut) implements Inequality {
@@ -24,5 +25,16 @@ record TourCut(Cut cut) implements Inequality {
   @Override
   public int bytes() {
     return 4 * cut.nodes();
+  }
+
+  // Written out, since linking a record's generated ones takes longer than a small solve's cuts.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TourCut same && cut.equals(same.cut);
+  }
+
+  @Override
+  public int hashCode() {
+    return cut.hashCode();
   }
 }
