@@ -47,6 +47,7 @@ public final class DualSimplex {
   private double raySign;
 
   private long iterations;
+  private long entriesPivoted;
 
   public DualSimplex(Program program) {
     this.program = program;
@@ -57,6 +58,13 @@ public final class DualSimplex {
   /** Pivots made so far, over all solves. */
   public long iterations() {
     return iterations;
+  }
+
+  /**
+   * The entries that the matrix had at each pivot so far, summed. Time is roughly in proportion.
+   */
+  public long work() {
+    return entriesPivoted;
   }
 
   /** The objective of the current basic solution, which rises towards the optimum. */
@@ -228,6 +236,7 @@ public final class DualSimplex {
       return false;
     }
     iterations++;
+    entriesPivoted += program.byRow.size;
     if (ratioTest.flips > 0) {
       point.flip(ratioTest.candidates, ratioTest.flips);
     }

@@ -14,7 +14,9 @@ final class Factor {
   static final int MAX_UPDATES = 250;
 
   /** The updates may grow to this many times the work that a solve takes on fresh factors. */
-  private static final double BLOAT = 1.5;
+  private static final double BLOAT = 2.5;
+
+  private static final int USUAL_UPDATES = 200;
 
   /** The basic variable of each slot, or -1 once the slot is retired. */
   int[] variable = new int[0];
@@ -47,6 +49,17 @@ final class Factor {
 
   private final double[] retiredInverse = new double[MAX_UPDATES];
   private int rows;
+
+  /** Factors a program's basis afresh, and mends it there too if it is singular. */
+  void factor(Program program) {
+    program.syncRows();
+    program.syncColumns();
+    factor(program.byRow, program.byColumn, program.basic);
+    Arrays.fill(program.basic, false);
+    for (int slot = 0; slot < slots; slot++) {
+      program.basic[variable[slot]] = true;
+    }
+  }
 
   /** Factors the basis afresh. Where it is singular, {@link #variable} differs from it. */
   void factor(SparseLines byRow, SparseLines byColumn, boolean[] basic) {
@@ -87,7 +100,8 @@ final class Factor {
   /** Whether the updates have grown so large that factoring afresh pays. */
   boolean isBloated() {
     int added = rowEtas.size + spikes.size;
-    return updates() >= 120 || added > BLOAT * (upperRows.size + lowerRows.size + 4 * rows);
+    return updates() >= USUAL_UPDATES
+        || added > BLOAT * (upperRows.size + lowerRows.size + 4 * rows);
   }
 
   void clear(double[] vector) {

@@ -32,15 +32,8 @@ final class Iterate {
   }
 
   void refactor() {
-    program.syncRows();
-    program.syncColumns();
     program.reshaped = false;
-    factor.factor(program.byRow, program.byColumn, program.basic);
-    // A singular basis was mended in the factoring, so the factors say what is basic.
-    Arrays.fill(program.basic, false);
-    for (int slot = 0; slot < factor.slots; slot++) {
-      program.basic[factor.variable[slot]] = true;
-    }
+    factor.factor(program);
     if (work.length <= factor.variable.length) {
       work = new double[factor.variable.length + 1];
     }

@@ -100,15 +100,9 @@ public final class PrimalSimplex {
 
   /** Factors the basis and prices all variables. It keeps the values, and so their shifts. */
   private void refactor() {
-    program.syncRows();
-    program.syncColumns();
     // The dual method has factors of its own, which the pivots here outdate.
     program.reshaped = true;
-    factor.factor(program.byRow, program.byColumn, program.basic);
-    Arrays.fill(program.basic, false);
-    for (int slot = 0; slot < factor.slots; slot++) {
-      program.basic[factor.variable[slot]] = true;
-    }
+    factor.factor(program);
     if (work.length <= factor.variable.length) {
       work = new double[factor.variable.length + 1];
       column = new double[work.length];

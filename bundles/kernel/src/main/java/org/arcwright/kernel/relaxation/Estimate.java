@@ -41,4 +41,13 @@ public interface Estimate {
    * for seconds in one call does this between its rounds, as the cutoff may fall.
    */
   default void yieldToHeuristics() {}
+
+  /**
+   * Asks to break off a long call, so that what it has found so far removes arcs and guides the
+   * heuristics. If that is granted, the relaxation states its support and returns, and is then
+   * called again at the same subproblem.
+   */
+  default boolean requestBreak() {
+    return false;
+  }
 }

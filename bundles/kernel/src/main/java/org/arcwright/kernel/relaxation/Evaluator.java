@@ -43,6 +43,18 @@ public interface Evaluator {
   }
 
   /**
+   * Does a piece of work for the evaluator that bounds the root on another worker, through an
+   * object that they {@linkplain org.arcwright.kernel.plugin.Context#shared share}. It is called
+   * again and again on workers that have nothing else to do, and may wait a few milliseconds for
+   * such work.
+   *
+   * @return false if it has neither worked nor waited
+   */
+  default boolean assist() {
+    return false;
+  }
+
+  /**
    * Bounds an instance that has too many arcs to list, in memory linear in its nodes. It is called
    * once, after the primal heuristics. If the arcs that the sieve keeps are few enough, the solve
    * goes on with them.

@@ -160,6 +160,11 @@ public final class PluginContext implements Context {
     return session instanceof Improver improver && uncounted(improver::eager);
   }
 
+  /** Has a relaxation help with the root, and says whether it did. */
+  public boolean assist() {
+    return uncounted(() -> evaluator().assist());
+  }
+
   public Brancher brancher() {
     if (session == null) {
       session = ((Branching) configured.plugin()).open(this);

@@ -21,6 +21,7 @@ public final class RecordedEstimate implements Estimate {
   private final List<Arc> excluded = new ArrayList<>();
   private long bound;
   private boolean repeat;
+  private boolean brokenOff;
   private @Nullable ReducedCosts reducedCosts;
 
   /** How much of the log of arc changes its relaxed solution has survived, or -1 if it has none. */
@@ -46,6 +47,7 @@ public final class RecordedEstimate implements Estimate {
     excluded.clear();
     bound = Long.MIN_VALUE;
     repeat = false;
+    brokenOff = false;
     reducedCosts = null;
     checked = domain.length;
     context.run(() -> context.evaluator().evaluate(node, this));
@@ -58,7 +60,7 @@ public final class RecordedEstimate implements Estimate {
 
   /** Whether another call could find more. */
   boolean stale() {
-    if (checked < 0) {
+    if (checked < 0 || brokenOff) {
       return true;
     }
     for (; checked < domain.length; checked++) {
@@ -160,5 +162,15 @@ public final class RecordedEstimate implements Estimate {
     long started = System.nanoTime();
     worker.yieldToHeuristics();
     context.counters.nanos -= System.nanoTime() - started;
+  }
+
+  @Override
+  public boolean requestBreak() {
+    brokenOff = true;
+    return true;
+  }
+
+  boolean brokenOff() {
+    return brokenOff;
   }
 }

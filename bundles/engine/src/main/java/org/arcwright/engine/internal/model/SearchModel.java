@@ -83,6 +83,9 @@ public final class SearchModel implements Guide {
           pastRootOnly |= !rootOnly;
           relax(estimate, held);
           constraints.propagate();
+          if (estimate.brokenOff() && !domain.settled()) {
+            worker.guideHeuristics(this);
+          }
           k = -1;
         }
       }

@@ -1,6 +1,7 @@
 package org.arcwright.engine.internal.model;
 
 import java.util.Optional;
+import org.arcwright.kernel.heuristic.Guide;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.rule.Rules;
@@ -43,4 +44,7 @@ public interface WorkerContext {
 
   /** Gives the eager heuristics a turn in the middle of a relaxation's call. */
   default void yieldToHeuristics() {}
+
+  /** Gives all heuristics a turn between two calls of a relaxation. */
+  default void guideHeuristics(Guide guide) {}
 }

@@ -156,6 +156,7 @@ public final class Run implements Solve {
         }
       }
       first = false;
+      pool.startThoseWithWork();
       pool.watch(seconds());
       reporter.report(ProgressSnapshot.of(search, seconds()), false);
       setup.stored.tick(search, setup.swaps);

@@ -56,6 +56,9 @@ final class WorkerPool {
   private final Set<String> named = new HashSet<>();
   private @Nullable ActivePlugins atWork;
 
+  /** So many of the workers have had a thread since the last halt. */
+  private int started;
+
   WorkerPool(Search search) {
     this.search = search;
     timeout = Run.secondsOf(search.settings().options().pluginTimeout());
@@ -89,10 +92,23 @@ final class WorkerPool {
     SolveLog.joined(active, added);
     atWork = active;
     search.control().proceed();
-    for (int index = 0; index < workers.size(); index++) {
-      Running running = workers.get(index);
+    for (Running running : workers) {
       running.worker.use(active);
-      running.thread = startThread(running.worker, "arcwright-worker-" + index);
+    }
+    started = 0;
+    startThoseWithWork();
+  }
+
+  /**
+   * A thread takes longer to start than a tiny instance to solve, so each waits until it has work.
+   */
+  void startThoseWithWork() {
+    // The first starts even if the solve has ended, and reviews the settings.
+    while (started < workers.size()
+        && (started == 0
+            || (!search.control().halted() && workers.get(started).worker.hasWork()))) {
+      Running running = workers.get(started);
+      running.thread = startThread(running.worker, "arcwright-worker-" + started++);
     }
   }
 

@@ -79,6 +79,7 @@ final class RootReduction {
     }
     worker.haltIfAbandoned();
     root.finishReduction(model.arcs().survivors());
+    search.control().signal();
   }
 
   /** Each better solution lets the relaxations remove more, which may guide the heuristics on. */

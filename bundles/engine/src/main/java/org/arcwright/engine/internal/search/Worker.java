@@ -19,6 +19,7 @@ import org.arcwright.engine.internal.model.WorkerContext;
 import org.arcwright.engine.internal.model.WorkerRules;
 import org.arcwright.engine.internal.pipeline.ActivePlugins;
 import org.arcwright.engine.internal.pipeline.ConfiguredPlugin;
+import org.arcwright.kernel.heuristic.Guide;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
 import org.arcwright.kernel.instance.Trait;
@@ -33,9 +34,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Worker implements WorkerContext, Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-
-  /** From this many nodes on, a spare worker goes on improving while the root is bounded. */
-  private static final int LARGE = 300;
 
   /** Below this many nodes, handing the heuristics to another thread takes longer than they do. */
   private static final int TINY = 20;
@@ -71,6 +69,11 @@ public final class Worker implements WorkerContext, Runnable {
         watched == null
             ? null
             : new DebugSolution(this, watched, search.settings().rules().score(watched).cost());
+  }
+
+  /** Whether a thread for it would do more than wait for the root. */
+  public boolean hasWork() {
+    return index == 0 || instance().size() >= TINY || search.root().reduced();
   }
 
   /** Sets the plugins for the next run. */
@@ -157,7 +160,7 @@ public final class Worker implements WorkerContext, Runnable {
     if (!search.root().reduced() && index == 0) {
       new RootReduction(this).run();
     } else if (!search.root().reduced()) {
-      awaitRoot();
+      new RootHelp(this, index == 1).run();
     }
     ArcList arcs = search.root().arcs();
     if (!stopped() && arcs != null) {
@@ -195,29 +198,17 @@ public final class Worker implements WorkerContext, Runnable {
     }
   }
 
-  private void awaitRoot() {
-    RootState root = search.root();
-    int size = instance().size();
-    int patience = index == 1 && size >= LARGE ? 3 + size / 100 : 0;
-    int idle = 0;
-    while (!root.reduced()) {
-      if (idle < patience
-          || (root.tooLarge()
-              && root.heuristicsStarted()
-              && idle < RootReduction.patience(search))) {
-        idle = heuristics.improve(Optional.empty()) ? 0 : idle + 1;
-      } else if (index != 1 || !heuristics.improveEagerly(Optional.empty())) {
-        pause();
-      }
-    }
-  }
-
   @Override
   public void yieldToHeuristics() {
     // Until the root is done, a second worker has nothing but the heuristics to run.
     if (workers() == 1 || search.root().reduced()) {
       heuristics.improveEagerly(Optional.empty());
     }
+  }
+
+  @Override
+  public void guideHeuristics(Guide guide) {
+    heuristics.improve(Optional.of(guide));
   }
 
   @Override

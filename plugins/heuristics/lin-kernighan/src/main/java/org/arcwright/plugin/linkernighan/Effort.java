@@ -29,9 +29,10 @@ record Effort(int size, double factor) {
   }
 
   /** How many fresh tours a round without a population tries. */
-  int restarts(boolean guided) {
+  int restarts(int round, boolean guided) {
     if (size < FEWEST_NODES_TO_BREED) {
-      return SMALL_RESTARTS;
+      // A bound settles most such instances sooner than the restarts would.
+      return round == 0 ? 0 : SMALL_RESTARTS;
     }
     return guided ? 1 : 0;
   }
@@ -43,7 +44,8 @@ record Effort(int size, double factor) {
 
   /** The work of the kicks that the best tour gets at the end of a round. */
   long finalKicking(int round) {
-    long perNode = members(round) > 0 ? 50 : Math.min(3000, 10L * size);
+    boolean light = members(round) > 0 || (round == 0 && size < FEWEST_NODES_TO_BREED);
+    long perNode = light ? 50 : Math.min(3000, 10L * size);
     return (long) (factor * (double) Math.min(MOST_KICKING, perNode * size));
   }
 }

@@ -114,7 +114,7 @@ final class Rounds {
 
   private void restart(@Nullable Guidance guidance, Candidates candidates) {
     long incumbentLength = bestTour.length();
-    int restarts = effort.restarts(guidance != null);
+    int restarts = effort.restarts(round, guidance != null);
     for (int member = 0; member < restarts && !stopped.getAsBoolean(); member++) {
       search.descend(build(guidance, candidates, member));
       search.kick(effort.finalKicking(round) / restarts);

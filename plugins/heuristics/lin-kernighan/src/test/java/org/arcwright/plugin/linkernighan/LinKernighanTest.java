@@ -46,7 +46,11 @@ class LinKernighanTest {
       }
       Instance instance = builder.build();
       long optimum = Enumeration.optimum(instance).orElse(Long.MAX_VALUE);
-      long found = Recorder.run(instance, trial, 1).cost;
+      Recorder recorder = new Recorder(instance, trial, 1);
+      Improver improver = recorder.open();
+      improver.start();
+      improver.improve(Optional.empty());
+      long found = recorder.cost;
       feasible += optimum < Long.MAX_VALUE ? 1 : 0;
       missed += found == optimum ? 0 : 1;
     }

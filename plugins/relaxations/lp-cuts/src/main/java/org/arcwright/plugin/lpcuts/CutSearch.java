@@ -35,6 +35,11 @@ final class CutSearch {
   /** A cut's score falls with this power of its size, since large cuts make dense rows. */
   private static final double SIZE_PENALTY = 0.1;
 
+  /**
+   * The same for plain tours, where there are small cuts enough and the simplex is the main cost.
+   */
+  private static final double TOUR_SIZE_PENALTY = 0.35;
+
   /** Separators of more effort than this wait until the bound rises slowly. */
   private static final int LIGHT_EFFORT = 10;
 
@@ -74,12 +79,15 @@ final class CutSearch {
   private final Set<Inequality> seen = new HashSet<>();
   private final List<Find> finds = new ArrayList<>();
   private final List<Inequality> stated = new ArrayList<>();
+  private final SharedRound.Board board;
   private double promise;
+  private boolean sharing;
 
   CutSearch(Context context, CutPool pool, Separators separators) {
     this.context = context;
     this.pool = pool;
     this.separators = separators;
+    board = context.shared(SharedRound.Board.class, SharedRound.Board::new);
     for (Row row : context.rules().rows()) {
       stated.add(new ArcInequality(row, context.directed()));
     }
@@ -100,8 +108,13 @@ final class CutSearch {
       }
     }
     boolean easy = core.simplex.iterations() < EASY_PIVOTS;
+    List<Separators.Source> sources = separators.current();
+    SharedRound round = new SharedRound(point, binding, likely(sources, zeal, easy));
+    if (sharing) {
+      board.post(round);
+    }
     consider(pool.snapshot(), core, point, new Standing());
-    for (Separators.Source separator : separators.current()) {
+    for (Separators.Source separator : sources) {
       if (context.stopped()) {
         break;
       }
@@ -115,10 +128,44 @@ final class CutSearch {
           ? separator.findsRows()
           : (standing.effort <= LIGHT_EFFORT || !easy) && isDue(standing, zeal)) {
         standing.ran = true;
-        consider(separator.separate(point, binding), core, point, standing);
+        consider(round.cutsOf(separator, context), core, point, standing);
       }
     }
+    round.close();
     return best();
+  }
+
+  /** The ids of the separators of tour cuts that a round may well come to, the dearest first. */
+  private List<String> likely(List<Separators.Source> sources, Zeal zeal, boolean easy) {
+    List<String> ids = new ArrayList<>();
+    boolean heavy = !easy && zeal != Zeal.UNTIL_ENOUGH;
+    for (Separators.Source source : sources) {
+      Standing standing = standings.get(source.id);
+      if (sharing
+          && zeal != Zeal.ROWS_ONLY
+          && !source.findsRows()
+          && source.effort > 0
+          && (heavy || source.effort <= LIGHT_EFFORT)
+          && (zeal == Zeal.ALL || standing == null || standing.rest <= 0)) {
+        ids.add(0, source.id);
+      }
+    }
+    return ids;
+  }
+
+  /**
+   * Whether spare workers may help with the next rounds. Below the root they have their own work.
+   */
+  void shareRounds(boolean root) {
+    sharing = root && context.workers() > 1;
+  }
+
+  /** Runs a separator for another worker's round, if one comes soon. */
+  void assist() {
+    SharedRound round = board.await();
+    if (round != null) {
+      round.assist(separators.current());
+    }
   }
 
   /** The violated rows among those that side constraints have stated. */
@@ -193,12 +240,13 @@ final class CutSearch {
   }
 
   private void consider(List<Inequality> cuts, CoreProgram core, Point point, Standing source) {
+    double penalty = isForToursAlone() ? TOUR_SIZE_PENALTY : SIZE_PENALTY;
     for (Inequality cut : cuts) {
       if (!core.uses(cut)) {
         double violation = cut.violation(point);
         if (violation > MIN_VIOLATION && seen.add(cut)) {
           double depth = cut.depth(violation);
-          finds.add(new Find(cut, violation, depth / Math.pow(cut.size(), SIZE_PENALTY), source));
+          finds.add(new Find(cut, violation, depth / Math.pow(cut.size(), penalty), source));
           promise += depth;
         }
       }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * after a jump in the search it takes up the basis of the parent.
  */
 final class CuttingPlanes implements Evaluator {
+  private static final int FEWEST_NODES_TO_ASSIST = 300;
+
   private final Context context;
   private final Separators separators;
   private final CutPool pool;
@@ -71,6 +73,16 @@ final class CuttingPlanes implements Evaluator {
       // This worker's program may not survive the swap that follows, but the pool does.
       pool.addAll(program.cuts());
     }
+  }
+
+  @Override
+  public boolean assist() {
+    // A small root is over before a second thread could be woken.
+    if (context.instance().size() < FEWEST_NODES_TO_ASSIST) {
+      return false;
+    }
+    cutSearch.assist();
+    return true;
   }
 
   @Override

@@ -58,6 +58,7 @@ final class Visit {
   boolean run(Estimate estimate) {
     // The last round may belong to another subproblem, whose multipliers say nothing of it.
     cutSearch.forget();
+    cutSearch.shareRounds(root);
     while (!over) {
       switch (solve()) {
         case INFEASIBLE -> refute(estimate);
@@ -69,6 +70,9 @@ final class Visit {
           over = true;
         }
         case OPTIMAL -> {
+          if (takesBreak(estimate)) {
+            return false;
+          }
           if (!addCuts(estimate) && !price(estimate) && !over) {
             finish(estimate);
             return true;
@@ -77,6 +81,18 @@ final class Visit {
       }
     }
     return false;
+  }
+
+  /** A poor tour leaves a gap that no cut closes, and the support leads to a better one. */
+  private boolean takesBreak(Estimate estimate) {
+    if (!root || !core.hasDoubledItsWork() || !estimate.requestBreak()) {
+      return false;
+    }
+    // Pricing may add arcs, which changes no value of the solution.
+    price(estimate);
+    exact.reportArcs(estimate);
+    core.reportSupport(estimate);
+    return true;
   }
 
   private void finish(Estimate estimate) {
