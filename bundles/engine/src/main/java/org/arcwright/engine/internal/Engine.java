@@ -28,6 +28,7 @@ import org.arcwright.engine.internal.pipeline.PipelineResolver;
 import org.arcwright.engine.internal.pipeline.Spelling;
 import org.arcwright.engine.internal.reading.InstanceReader;
 import org.arcwright.engine.internal.reading.Outputs;
+import org.arcwright.engine.internal.run.PosedProblem;
 import org.arcwright.engine.internal.run.Run;
 import org.arcwright.engine.internal.run.SolutionCheck;
 import org.arcwright.kernel.format.Source;
@@ -105,17 +106,17 @@ public final class Engine implements Solver {
 
   @Override
   public Verdict check(Instance instance, Solution solution, Options options) {
-    return new SolutionCheck(catalog, loader, instance, options).check(solution);
+    return new SolutionCheck(new PosedProblem(catalog, loader, instance, options)).check(solution);
   }
 
   @Override
   public Score score(Instance instance, Solution solution, Options options) {
-    return new SolutionCheck(catalog, loader, instance, options).score(solution);
+    return new SolutionCheck(new PosedProblem(catalog, loader, instance, options)).score(solution);
   }
 
   @Override
   public Set<Variation> variations(Instance instance, Options options) {
-    return new SolutionCheck(catalog, loader, instance, options).variations();
+    return new PosedProblem(catalog, loader, instance, options).variations();
   }
 
   @Override
@@ -138,7 +139,7 @@ public final class Engine implements Solver {
 
   @Override
   public List<PluginInfo> plugins(Instance instance, Options options) {
-    return new SolutionCheck(catalog, loader, instance, options).plugins();
+    return new PosedProblem(catalog, loader, instance, options).plugins();
   }
 
   @Override

@@ -16,6 +16,7 @@ public final class Descriptor {
   private Preserves preserves = Preserves.IMPLIED;
   private List<String> brings = List.of();
   private List<Variation> supports = List.of();
+  private boolean judgesSideConstraints;
 
   private Descriptor(String summary) {
     this.summary = summary;
@@ -30,6 +31,7 @@ public final class Descriptor {
     copy.preserves = preserves;
     copy.brings = brings;
     copy.supports = supports;
+    copy.judgesSideConstraints = judgesSideConstraints;
     return copy;
   }
 
@@ -94,6 +96,16 @@ public final class Descriptor {
     return changed;
   }
 
+  /**
+   * Keeps a {@link Preserves#DOMINANCE} rule in the solve beside side constraints. It must then
+   * read them from its context, and stand down unless it is sound under them.
+   */
+  public Descriptor judgingSideConstraints() {
+    Descriptor changed = copy();
+    changed.judgesSideConstraints = true;
+    return changed;
+  }
+
   public String summary() {
     return summary;
   }
@@ -124,5 +136,9 @@ public final class Descriptor {
 
   public List<Variation> supports() {
     return supports;
+  }
+
+  public boolean judgesSideConstraints() {
+    return judgesSideConstraints;
   }
 }

@@ -7,8 +7,8 @@ public enum Preserves {
   /**
    * Every cheapest solution or, where there are points, every cheapest one of least length in the
    * plane. All dominance rules keep the same ones, so they combine. They stand down beside time
-   * windows, precedences, resource limits, fixed or missing arcs, and side constraints. One that
-   * needs {@link Need#SEVERAL_ROUTES} is left to judge the side constraints itself.
+   * windows, precedences, resource limits, fixed or missing arcs, and side constraints. One may ask
+   * to {@linkplain Descriptor#judgingSideConstraints judge the side constraints} itself.
    */
   DOMINANCE,
   /**

@@ -123,6 +123,11 @@ public final class SumResource implements Resource {
     return add[node];
   }
 
+  /** Whether only a reset can lower the level. */
+  public boolean addsNothingNegative() {
+    return Arrays.stream(add).allMatch(amount -> amount >= 0);
+  }
+
   public boolean resets(int node) {
     return resets[node];
   }

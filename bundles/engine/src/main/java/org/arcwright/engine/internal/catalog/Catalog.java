@@ -22,7 +22,7 @@ import org.arcwright.kernel.relaxation.Separation;
 
 /** The installed plugins, which may change at any time. */
 public interface Catalog {
-  /** The kind of each plugin by its id, without loading any. */
+  /** The kind of each plugin by its id, in the order of the ids and without loading any. */
   Map<String, Kind> kinds();
 
   /**

@@ -105,12 +105,6 @@ public final class Applicability {
         || descriptor.preserves() == Preserves.SYMMETRY;
   }
 
-  /** A dominance rule that is only for several routes was written with side constraints in mind. */
-  static boolean readsTheRules(Descriptor descriptor) {
-    return descriptor.preserves() == Preserves.DOMINANCE
-        && descriptor.needs().contains(Need.SEVERAL_ROUTES);
-  }
-
   private static @Nullable String lack(
       Need need, Instance instance, SideConstraints stated, boolean directed) {
     return switch (need) {

@@ -106,7 +106,8 @@ final class PluginChoice {
     for (ConfiguredPlugin side : sides) {
       if (!sides.contains(configured)
           && Applicability.dropsSolutions(descriptor)
-          && !Applicability.readsTheRules(descriptor)) {
+          && !(descriptor.preserves() == Preserves.DOMINANCE
+              && descriptor.judgesSideConstraints())) {
         return Optional.of(
             "it keeps an optimum of the pure problem only, and "
                 + side.id()

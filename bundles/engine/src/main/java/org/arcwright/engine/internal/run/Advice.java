@@ -3,7 +3,6 @@ package org.arcwright.engine.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.arcwright.engine.PluginInfo.Kind;
 import org.arcwright.engine.internal.catalog.Catalog;
@@ -47,9 +46,9 @@ final class Advice {
   }
 
   private void askInTurn() {
-    for (Map.Entry<String, Kind> entry : new TreeMap<>(catalog.kinds()).entrySet()) {
+    for (Map.Entry<String, Kind> entry : catalog.kinds().entrySet()) {
       String id = entry.getKey();
-      if (entry.getValue() == Kind.CONSTRAINT && !active.sideConstraints().contains(id)) {
+      if (entry.getValue() == Kind.CONSTRAINT && active.find(id).isEmpty()) {
         try {
           if (catalog.load(id).orElse(null) instanceof SideConstraint rule
               && fits(rule.descriptor())) {

@@ -2,19 +2,12 @@ package org.arcwright.engine.internal.run;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.arcwright.engine.Options;
-import org.arcwright.engine.PluginInfo;
 import org.arcwright.engine.Score;
-import org.arcwright.engine.internal.catalog.Catalog;
 import org.arcwright.engine.internal.model.DetachedWorker;
 import org.arcwright.engine.internal.model.PluginFault;
 import org.arcwright.engine.internal.pipeline.ConfiguredPlugin;
-import org.arcwright.engine.internal.pipeline.PipelineLoader;
-import org.arcwright.engine.internal.pipeline.SolvePipelines;
 import org.arcwright.kernel.instance.InputException;
 import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.Solution;
@@ -22,7 +15,6 @@ import org.arcwright.kernel.instance.Verdict;
 import org.arcwright.kernel.plugin.Preserves;
 import org.arcwright.kernel.plugin.SideConstraint;
 import org.arcwright.kernel.rule.Details;
-import org.arcwright.kernel.rule.Variation;
 
 /**
  * Holds one solution against an instance and the side constraints that a solve of it would have.
@@ -34,31 +26,10 @@ public final class SolutionCheck {
 
   private final Problem problem;
   private final Instance restated;
-  private final boolean costsRestated;
 
-  public SolutionCheck(Catalog catalog, PipelineLoader loader, Instance instance, Options options) {
-    Instance given = DecimalTimes.ifNeeded(catalog, loader, instance, options);
-    SolvePipelines pipelines = new SolvePipelines(catalog, loader, given, options.plugins());
-    problem = Problem.of(pipelines, options.selection(), new StandardForm(given, false), null);
-    restated = problem.rules().stated().restated(given);
-    costsRestated = !restated.costs().equals(given.costs());
-  }
-
-  public Set<Variation> variations() {
-    Set<Variation> variations = EnumSet.noneOf(Variation.class);
-    variations.addAll(
-        problem.rules().stated().describe(Optional.empty(), Optional.empty()).variations());
-    if (costsRestated) {
-      variations.add(Variation.OTHER_COSTS);
-    }
-    return variations;
-  }
-
-  /** The plugins that the solve would begin with. */
-  public List<PluginInfo> plugins() {
-    return problem.active().plugins().stream()
-        .map(plugin -> new PluginInfo(plugin.id(), plugin.kind(), plugin.descriptor()))
-        .toList();
+  public SolutionCheck(PosedProblem posed) {
+    problem = posed.problem;
+    restated = posed.restated;
   }
 
   public Score score(Solution solution) {

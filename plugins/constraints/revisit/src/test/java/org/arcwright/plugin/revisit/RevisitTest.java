@@ -19,6 +19,7 @@ import org.arcwright.kernel.instance.Instance;
 import org.arcwright.kernel.instance.InstanceBuilder;
 import org.arcwright.kernel.instance.TimeWindows;
 import org.arcwright.kernel.plugin.Plugin;
+import org.arcwright.plugin.optionalstops.Budget;
 import org.arcwright.plugin.schedules.Finish;
 import org.arcwright.testkit.Sandbox;
 import org.junit.jupiter.api.Test;
@@ -162,6 +163,21 @@ class RevisitTest {
         .hasMessageContainingAll("revisit", "from 0 to 2 is not the quickest");
     assertThat(solve(builder.requireRule("finish").build(), new Finish()).cost())
         .contains(BigDecimal.valueOf(21));
+  }
+
+  @Test
+  void aBudgetFromThePipelineMakesTheCostCountBesideTheTime() {
+    Costs times = roads(3, 0, 1, 10, 1, 2, 10, 0, 2, 1);
+    Instance instance =
+        Instance.tour(roads(3, 0, 1, 1, 1, 2, 1, 0, 2, 9))
+            .timeWindows(new TimeWindows(times, new long[3], new long[] {99, 99, 99}))
+            .requireRule("finish")
+            .build();
+    Options options = Options.defaults();
+    Options limited = options.withSelection(options.selection().set("budget.most", "4"));
+    assertThatThrownBy(
+            () -> Sandbox.solve(instance, limited, new Finish(), new Budget(), new Revisit()))
+        .hasMessageContaining("from 0 to 2 is not the quickest");
   }
 
   @Test

@@ -34,7 +34,8 @@ public final class RouteCrossings implements Propagator {
     return Descriptor.of("Removes arcs by which one of several routes would cross itself")
         .needing(Need.SEVERAL_ROUTES, Need.SYMMETRIC, Need.COORDINATES)
         .supporting(Variation.SEVERAL_ROUTES, Variation.SKIPPED_STOPS)
-        .preserving(Preserves.DOMINANCE);
+        .preserving(Preserves.DOMINANCE)
+        .judgingSideConstraints();
   }
 
   @Override
@@ -64,11 +65,11 @@ public final class RouteCrossings implements Propagator {
   /** A sum that only rises, to one limit, is judged by its total. */
   private static boolean ignoresOrder(Resource resource) {
     return resource instanceof SumResource sum
+        && sum.addsNothingNegative()
         && IntStream.range(1, sum.size())
             .allMatch(
                 node ->
-                    sum.amount(node) >= 0
-                        && !sum.resets(node)
+                    !sum.resets(node)
                         && sum.min(node) <= sum.start()
                         && sum.max(node) == sum.max(1));
   }

@@ -3,7 +3,6 @@ package org.arcwright.plugin.routefilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.arcwright.kernel.instance.TimeWindows;
 import org.arcwright.kernel.plugin.Context;
 import org.arcwright.kernel.rule.ArcResource;
@@ -33,15 +32,11 @@ final class Level {
         .ifPresent(windows -> levels.add(new Level(new Time(windows), windows::earliest)));
     for (Resource resource : context.rules().resources()) {
       levels.add(
-          resource instanceof SumResource sum && neverFalls(sum)
+          resource instanceof SumResource sum && sum.addsNothingNegative()
               ? new Level(sum, node -> sum.leave(sum.start() + sum.amount(node), node))
               : new Level(resource, node -> resource instanceof ArcResource ? 0 : UNKNOWN));
     }
     return levels;
-  }
-
-  static boolean neverFalls(SumResource sum) {
-    return IntStream.range(0, sum.size()).allMatch(node -> sum.amount(node) >= 0);
   }
 
   /** The level on leaving node 0, or the least on leaving another node. */

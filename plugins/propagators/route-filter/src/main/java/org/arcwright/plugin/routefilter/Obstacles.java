@@ -32,7 +32,7 @@ final class Obstacles {
   Optional<String> first() {
     Optional<String> found = Optional.empty();
     for (Resource resource : context.rules().resources()) {
-      if (found.isEmpty() && resource instanceof SumResource sum && Level.neverFalls(sum)) {
+      if (found.isEmpty() && resource instanceof SumResource sum && sum.addsNothingNegative()) {
         found = overload(sum);
       }
     }

@@ -3,7 +3,6 @@ package org.arcwright.plugin.capacitycuts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.arcwright.kernel.instance.Shape;
 import org.arcwright.kernel.plugin.Context;
 import org.arcwright.kernel.rule.Resource;
@@ -43,8 +42,7 @@ final class RouteLoad {
   static List<RouteLoad> of(Context context) {
     List<RouteLoad> loads = new ArrayList<>();
     for (Resource resource : context.rules().resources()) {
-      if (resource instanceof SumResource sum
-          && IntStream.range(0, sum.size()).allMatch(node -> sum.amount(node) >= 0)) {
+      if (resource instanceof SumResource sum && sum.addsNothingNegative()) {
         loads.add(new RouteLoad(sum, context.rules().shape()));
       }
     }
