@@ -9,11 +9,13 @@
   <macrodef name="check">
     <attribute name="sources"/>
     <attribute name="checks"/>
+    <attribute name="beside" default=""/>
     <sequential>
-      <javac srcdir="${root}" sourcepath="" destdir="target/checked" release="17" encoding="UTF-8"
+      <mkdir dir="target/checked/@{sources}"/>
+      <javac srcdir="${root}" sourcepath="" destdir="target/checked/@{sources}" release="17" encoding="UTF-8"
              fork="true" includeantruntime="false" createMissingPackageInfoClass="false"
              includes="**/src/@{sources}/java/**/*.java" excludes="**/target/ benchmarks/"
-             classpath="${libraries}">
+             classpath="@{beside}${libraries}">
         <compilerarg line="-Werror -Xlint:all,-processing,-serial,-classfile,-path -Xmaxwarns 1000"/>
         <compilerarg line="-proc:none -XDcompilePolicy=simple --should-stop=ifError=FLOW"/>
         <compilerarg value="-processorpath"/>
@@ -35,8 +37,12 @@
       </filterchain>
     </loadresource>
     <delete dir="target/checked"/>
-    <mkdir dir="target/checked"/>
-    <check sources="main" checks="-Xep:NullAway:WARN"/>
-    <check sources="test" checks="-Xep:NullAway:OFF"/>
+    <pathconvert property="built">
+      <dirset dir="${root}" includes="bundles/*/target/classes plugins/*/*/target/classes launcher/target/classes"/>
+    </pathconvert>
+    <parallel>
+      <check sources="main" checks="-Xep:NullAway:WARN"/>
+      <check sources="test" checks="-Xep:NullAway:OFF" beside="${built}${path.separator}"/>
+    </parallel>
   </target>
 </project>

@@ -22,8 +22,11 @@ final class Figures {
     return items.stream().mapToDouble(measure).average().orElse(Double.NaN);
   }
 
+  /**
+   * A solve may end before the clock has seen its threads, so each item counts for a thousandth.
+   */
   static <T> double geometricMean(List<T> items, ToDoubleFunction<T> measure) {
-    return Math.exp(mean(items, item -> Math.log(measure.applyAsDouble(item))));
+    return Math.exp(mean(items, item -> Math.log(Math.max(1e-3, measure.applyAsDouble(item)))));
   }
 
   static <T> double median(List<T> items, ToDoubleFunction<T> measure) {

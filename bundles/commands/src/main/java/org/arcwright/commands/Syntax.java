@@ -113,15 +113,19 @@ public final class Syntax {
         given.add(word);
         continue;
       }
-      Option option = find(word);
-      if (option == null || (values.containsKey(option.name()) && !option.repeats())) {
+      int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+      Option option = find(equals < 0 ? word : word.substring(0, equals));
+      if (option == null
+          || (equals >= 0 && option.label().isEmpty())
+          || (values.containsKey(option.name()) && !option.repeats())) {
         return null;
       }
       List<String> list = values.getOrDefault(option.name(), new ArrayList<>());
       values.put(option.name(), list);
       if (!option.label().isEmpty()) {
-        String value = rest.hasNext() ? rest.next() : "-";
-        if (value.startsWith("-")) {
+        String value =
+            equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "-";
+        if (value.startsWith("-") || (equals >= 0 && value.isEmpty())) {
           return null;
         }
         list.add(value);
