@@ -33,6 +33,10 @@ class SyntaxTest {
           "--set",
           "--start",
           "--start=4",
+          "--start=",
+          "--set=a.b=c",
+          "--with=--json",
+          "--with=\"q\"",
           "--open",
           "--nothing");
 
