@@ -90,6 +90,26 @@ class EagerHeuristicsTest {
   }
 
   @Test
+  void aBreakGivesEveryHeuristicATurnBeforeTheRelaxationGoesOn() {
+    List<Integer> seen = new ArrayList<>();
+    toys.catalog.put("counter", new Counter(0));
+    installLong(
+        (node, estimate) -> {
+          if (seen.size() < 3) {
+            seen.add(turns.get());
+            assertThat(node.depth()).isZero();
+            assertThat(estimate.requestBreak()).isTrue();
+          }
+        });
+    Instance instance = Toys.tour(3, 6);
+
+    Result result = toys.solver.solve(instance, toys.with("counter", "long"));
+
+    assertThat(seen).containsExactly(0, 1, 2);
+    assertThat(result.cost()).isEqualTo(Toys.optimum(instance));
+  }
+
+  @Test
   void aHeuristicSeesTheBoundThatARelaxationHasJustStated() {
     Instance instance = Toys.tour(3, 6);
     long optimum = Toys.optimum(instance).orElseThrow().longValueExact();

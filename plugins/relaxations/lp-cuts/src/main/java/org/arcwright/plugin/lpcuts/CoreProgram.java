@@ -44,7 +44,6 @@ final class CoreProgram {
   private int[] from = new int[64];
   private int[] to = new int[64];
   private @Nullable RowBuilder builder;
-  private long nextMilestone = 6_000_000_000L;
 
   /** Starts with the cheapest arcs at each node. */
   CoreProgram(Edges edges) {
@@ -123,13 +122,6 @@ final class CoreProgram {
       duals[row] *= unit;
     }
     return duals;
-  }
-
-  /** Says yes once after some seconds of the simplex method, and again at each doubling. */
-  boolean hasDoubledItsWork() {
-    boolean doubled = simplex.work() >= nextMilestone;
-    nextMilestone = doubled ? 2 * simplex.work() : nextMilestone;
-    return doubled;
   }
 
   /** Goes on with other numbers for the arcs. */

@@ -27,6 +27,7 @@ final class CuttingPlanes implements Evaluator {
   private final Separators separators;
   private final CutPool pool;
   private final Bases bases;
+  private final Breaks breaks;
   private final CutSearch cutSearch;
   private @Nullable CoreProgram core;
   private @Nullable ExactBound exact;
@@ -39,7 +40,8 @@ final class CuttingPlanes implements Evaluator {
   /** The id of the subproblem last evaluated, or -1. */
   private long last = -1;
 
-  CuttingPlanes(Context context, Separators separators) {
+  CuttingPlanes(Context context, Separators separators, Breaks breaks) {
+    this.breaks = breaks;
     this.separators = separators;
     this.context = context;
     pool = context.shared(CutPool.class, CutPool::new);
@@ -62,7 +64,8 @@ final class CuttingPlanes implements Evaluator {
     program.followArcs();
     marked = false;
     solved =
-        new Visit(context, program, exact, cutSearch, pool, subproblem.depth() == 0).run(estimate);
+        new Visit(context, program, exact, cutSearch, pool, breaks, subproblem.depth() == 0)
+            .run(estimate);
     if (solved) {
       bases.keep(last, new Basis(program));
     }

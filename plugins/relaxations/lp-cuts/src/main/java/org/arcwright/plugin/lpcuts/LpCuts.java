@@ -108,7 +108,10 @@ public final class LpCuts implements Relaxation {
 
   @Override
   public Evaluator open(Context context) {
-    return new CuttingPlanes(context, new Separators(context, unnamed, skipped(context)));
+    return new CuttingPlanes(
+        context,
+        new Separators(context, unnamed, skipped(context)),
+        new Breaks(Breaks.USUAL_FIRST));
   }
 
   private static List<String> skipped(Context context) {

@@ -27,6 +27,7 @@ final class Visit {
   private final ExactBound exact;
   private final CutSearch cutSearch;
   private final CutPool pool;
+  private final Breaks breaks;
   private final boolean root;
   private final Pace pace;
 
@@ -44,12 +45,14 @@ final class Visit {
       ExactBound exact,
       CutSearch cutSearch,
       CutPool pool,
+      Breaks breaks,
       boolean root) {
     this.context = context;
     this.core = core;
     this.exact = exact;
     this.cutSearch = cutSearch;
     this.pool = pool;
+    this.breaks = breaks;
     this.root = root;
     pace = new Pace(root);
   }
@@ -85,7 +88,7 @@ final class Visit {
 
   /** A poor tour leaves a gap that no cut closes, and the support leads to a better one. */
   private boolean takesBreak(Estimate estimate) {
-    if (!root || !core.hasDoubledItsWork() || !estimate.requestBreak()) {
+    if (!root || !breaks.isDue(core.simplex.work()) || !estimate.requestBreak()) {
       return false;
     }
     // Pricing may add arcs, which changes no value of the solution.

@@ -11,7 +11,11 @@ import org.arcwright.engine.Options;
 import org.arcwright.engine.Selection;
 import org.arcwright.kernel.instance.Costs;
 import org.arcwright.kernel.instance.Instance;
+import org.arcwright.kernel.plugin.Context;
+import org.arcwright.kernel.plugin.Descriptor;
 import org.arcwright.kernel.relaxation.Estimate;
+import org.arcwright.kernel.relaxation.Evaluator;
+import org.arcwright.kernel.relaxation.Relaxation;
 import org.arcwright.plugin.lpcuts.separation.Cut;
 import org.arcwright.plugin.lpcuts.separation.Separator;
 import org.arcwright.plugin.lpcuts.separation.Support;
@@ -73,6 +77,47 @@ class LpCutsTest {
     LpCuts plugin = new LpCuts();
     plugin.addSeparator(new AllSubtours());
     PluginCheck.of(plugin).seed(2).instances(100).run().assertPrunes();
+  }
+
+  @Test
+  void isExactIfItsRootTakesBreaksFromTheFirstPivot() {
+    Relaxation restless =
+        new Relaxation() {
+          @Override
+          public Descriptor descriptor() {
+            return new LpCuts().descriptor();
+          }
+
+          @Override
+          public Evaluator open(Context context) {
+            Separators separators = new Separators(context, List.of(new AllSubtours()), List.of());
+            return new CuttingPlanes(context, separators, new Breaks(1));
+          }
+        };
+    PluginCheck.of(restless).seed(3).instances(60).run().assertPrunes();
+  }
+
+  @Test
+  void aRoundRunsEachSeparatorOnceWhoeverTakesIt() {
+    AllSubtours separator = new AllSubtours();
+    Sandbox sandbox = Sandbox.of(triangles(10), false);
+    assertThat(sandbox.settle()).isTrue();
+    Context context = sandbox.contextFor(new LpCuts());
+    List<Separators.Source> sources =
+        new Separators(context, List.of(separator), List.of()).current();
+    Point point =
+        Point.of(new CoreProgram(new Edges(sandbox.node().arcs(), context.rules().shape())));
+    SharedRound round = new SharedRound(point, List.of(), List.of(separator.id()));
+    round.assist(sources);
+    round.assist(sources);
+    assertThat(separator.calls).isOne();
+    assertThat(round.cutsOf(sources.get(0), context)).hasSize(31);
+    assertThat(separator.calls).isOne();
+
+    SharedRound unaided = new SharedRound(point, List.of(), List.of(separator.id()));
+    assertThat(unaided.cutsOf(sources.get(0), context)).hasSize(31);
+    unaided.assist(sources);
+    assertThat(separator.calls).isEqualTo(2);
   }
 
   @Test
