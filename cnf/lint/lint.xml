@@ -10,11 +10,12 @@
     <attribute name="sources"/>
     <attribute name="checks"/>
     <attribute name="beside" default=""/>
+    <attribute name="also" default=""/>
     <sequential>
       <mkdir dir="target/checked/@{sources}"/>
       <javac srcdir="${root}" sourcepath="" destdir="target/checked/@{sources}" release="17" encoding="UTF-8"
              fork="true" includeantruntime="false" createMissingPackageInfoClass="false"
-             includes="**/src/@{sources}/java/**/*.java" excludes="**/target/ benchmarks/"
+             includes="**/src/@{sources}/java/**/*.java @{also}" excludes="**/target/ benchmarks/"
              classpath="@{beside}${libraries}">
         <compilerarg line="-Werror -Xlint:all,-processing,-serial,-classfile,-path -Xmaxwarns 1000"/>
         <compilerarg line="-proc:none -XDcompilePolicy=simple --should-stop=ifError=FLOW"/>
@@ -42,7 +43,9 @@
     </pathconvert>
     <parallel>
       <check sources="main" checks="-Xep:NullAway:WARN"/>
-      <check sources="test" checks="-Xep:NullAway:OFF" beside="${built}${path.separator}"/>
+      <!-- The examples and templates are no modules, so their tests find no built classes. -->
+      <check sources="test" checks="-Xep:NullAway:OFF" beside="${built}${path.separator}"
+             also="examples/*/src/main/java/**/*.java **/templates/*/src/main/java/**/*.java"/>
     </parallel>
   </target>
 </project>
